@@ -1,0 +1,213 @@
+package org.goalpost.core.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.goalpost.core.Diagnostic;
+
+/**
+ * What every kind of model becomes, and every method works on. Immutable. A point is an array with
+ * one value for each of the {@link #variables}, in their order.
+ */
+public final class Problem {
+  private final String name;
+  private final List<Variable> variables;
+  private final List<Constraint> constraints;
+  private final List<Objective> objectives;
+  private final List<Goal> goals;
+  private final Map<Integer, Double> current;
+  private final Map<String, Supplier<Map<String, Double>>> parameters;
+  private final List<Diagnostic> warnings;
+  private final Reporter reporter;
+
+  private Problem(Builder builder) {
+    name = builder.name;
+    variables = List.copyOf(builder.variables);
+    constraints = List.copyOf(builder.constraints);
+    objectives = List.copyOf(builder.objectives);
+    goals = List.copyOf(builder.goals);
+    current = Collections.unmodifiableMap(new TreeMap<>(builder.current));
+    parameters = new LinkedHashMap<>(builder.parameters);
+    warnings = List.copyOf(builder.warnings);
+    reporter = builder.reporter;
+  }
+
+  /** Starts an empty problem. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  /** Starts a problem with all that this one has; variables keep their indices. */
+  public Builder toBuilder() {
+    Builder copy = new Builder(name);
+    copy.variables.addAll(variables);
+    copy.constraints.addAll(constraints);
+    copy.objectives.addAll(objectives);
+    copy.goals.addAll(goals);
+    copy.current.putAll(current);
+    copy.parameters.putAll(parameters);
+    copy.warnings.addAll(warnings);
+    return copy.reporter(reporter);
+  }
+
+  /** The name in the model's header. */
+  public String name() {
+    return name;
+  }
+
+  /** The decisions. */
+  public List<Variable> variables() {
+    return variables;
+  }
+
+  /** The stated constraints. See also {@link #rules}. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  /** All that a solution must keep, besides bounds: the constraints, then the goals' tolerances. */
+  public List<Constraint> rules() {
+    return Stream.concat(constraints.stream(), goals.stream().flatMap(g -> g.limits().stream()))
+        .toList();
+  }
+
+  /** In declared order. */
+  public List<Objective> objectives() {
+    return objectives;
+  }
+
+  /** In declared order. */
+  public List<Goal> goals() {
+    return goals;
+  }
+
+  /** Today's plan, by index of variable, as far as the model states it. */
+  public Map<Integer, Double> current() {
+    return current;
+  }
+
+  /** The names of the model's params, without indices. */
+  public Set<String> parameterNames() {
+    return Collections.unmodifiableSet(parameters.keySet());
+  }
+
+  /** A param's values by their indices as a variable's name has them: {@code [dry]}, or empty. */
+  public Optional<Map<String, Double>> parameter(String parameter) {
+    return Optional.ofNullable(parameters.get(parameter)).map(Supplier::get);
+  }
+
+  /** Doubts that arose while the model was read. */
+  public List<Diagnostic> warnings() {
+    return warnings;
+  }
+
+  /** How the domain describes a solution. */
+  public Reporter reporter() {
+    return reporter;
+  }
+
+  /** Collects the parts of a problem. */
+  public static final class Builder {
+    private final String name;
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<Objective> objectives = new ArrayList<>();
+    private final List<Goal> goals = new ArrayList<>();
+    private final Map<Integer, Double> current = new HashMap<>();
+    private final Map<String, Supplier<Map<String, Double>>> parameters = new LinkedHashMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private Reporter reporter = Reporter.NONE;
+
+    private Builder(String name) {
+      this.name = name;
+    }
+
+    /** Adds a variable and returns its index. */
+    public int variable(Variable variable) {
+      variables.add(variable);
+      return variables.size() - 1;
+    }
+
+    /** Puts another variable in the place of one, for instance to fix it. */
+    public Builder replaceVariable(int index, Variable variable) {
+      variables.set(index, variable);
+      return this;
+    }
+
+    /** Adds a constraint. */
+    public Builder constraint(Constraint constraint) {
+      constraints.add(constraint);
+      return this;
+    }
+
+    /** Adds an objective. */
+    public Builder objective(Objective objective) {
+      objectives.add(objective);
+      return this;
+    }
+
+    /** Adds a goal. */
+    public Builder goal(Goal goal) {
+      goals.add(goal);
+      return this;
+    }
+
+    /** Replaces all constraints. */
+    public Builder constraints(List<Constraint> all) {
+      return replace(constraints, all);
+    }
+
+    /** Replaces all objectives. */
+    public Builder objectives(List<Objective> all) {
+      return replace(objectives, all);
+    }
+
+    /** Replaces all goals. */
+    public Builder goals(List<Goal> all) {
+      return replace(goals, all);
+    }
+
+    /** States a variable's value in today's plan. */
+    public Builder current(int variable, double value) {
+      current.put(variable, value);
+      return this;
+    }
+
+    /** Offers a param to methods; see {@link Problem#parameter}. Its values are read on demand. */
+    public Builder parameter(String parameter, Supplier<Map<String, Double>> values) {
+      parameters.put(parameter, values);
+      return this;
+    }
+
+    /** Records a doubt about the model. */
+    public Builder warning(Diagnostic warning) {
+      warnings.add(warning);
+      return this;
+    }
+
+    /** Sets how solutions are described. */
+    public Builder reporter(Reporter domainReporter) {
+      reporter = domainReporter;
+      return this;
+    }
+
+    /** The problem as collected so far. */
+    public Problem build() {
+      return new Problem(this);
+    }
+
+    private <T> Builder replace(List<T> list, List<T> all) {
+      list.clear();
+      list.addAll(all);
+      return this;
+    }
+  }
+}

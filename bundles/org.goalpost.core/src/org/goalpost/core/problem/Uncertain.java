@@ -1,0 +1,83 @@
+package org.goalpost.core.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A quantity with one value per scenario, read as a loss, and its risk functions. Scenarios that
+ * cannot happen are left out. Functions of one instance share their work in the solver.
+ */
+public final class Uncertain {
+  private final List<Expression> outcomes = new ArrayList<>();
+  private final double[] probabilities;
+
+  /** The probabilities must sum to 1 within 1e-6; they are rescaled to do so exactly. */
+  public Uncertain(List<? extends Expression> outcomes, double[] probabilities) {
+    double total = Arrays.stream(probabilities).sum();
+    if (outcomes.size() != probabilities.length
+        || !(Math.abs(total - 1) <= 1e-6)
+        || Arrays.stream(probabilities).anyMatch(p -> p < 0)) {
+      throw new IllegalArgumentException(
+          outcomes.size() + " outcomes with probabilities " + Arrays.toString(probabilities));
+    }
+    for (int s = 0; s < probabilities.length; s++) {
+      if (probabilities[s] > 0) {
+        this.outcomes.add(outcomes.get(s));
+      }
+    }
+    this.probabilities = Arrays.stream(probabilities).filter(p -> p > 0).map(p -> p / total).toArray();
+  }
+
+  /** The quantity in each scenario. */
+  public List<Expression> outcomes() {
+    return Collections.unmodifiableList(outcomes);
+  }
+
+  /** The probability of one of the {@link #outcomes}. */
+  public double probability(int scenario) {
+    return probabilities[scenario];
+  }
+
+  /** E x. */
+  public Expression mean() {
+    return Expressions.weightedSum(outcomes, probabilities);
+  }
+
+  /** The largest outcome. */
+  public Expression worst() {
+    return Expressions.max(outcomes);
+  }
+
+  /** E max(x - threshold, 0). */
+  public Expression downside(Expression threshold) {
+    return Expressions.weightedSum(
+        outcomes.stream().map(x -> Expressions.positivePart(x.minus(threshold))).toList(),
+        probabilities);
+  }
+
+  /** E (x - E x)², with no n - 1 correction. */
+  public Expression variance() {
+    return outcomes.size() == 1 ? Linear.ZERO : measure(Risk.Measure.VARIANCE, 0);
+  }
+
+  /** The root of the variance. */
+  public Expression stdev() {
+    return outcomes.size() == 1 ? Linear.ZERO : measure(Risk.Measure.STDEV, 0);
+  }
+
+  /** The mean of the worst {@code 1 - level} of the outcomes, for a level in [0, 1). */
+  public Expression cvar(double level) {
+    if (!(level >= 0 && level < 1)) {
+      throw new IllegalArgumentException("level " + level + " is outside [0, 1)");
+    }
+    return level == 0 || outcomes.size() == 1 ? mean() : measure(Risk.Measure.CVAR, level);
+  }
+
+  private Expression measure(Risk.Measure measure, double level) {
+    Risk risk = new Risk(measure, this, level);
+    boolean known = outcomes.stream().allMatch(x -> x instanceof Linear l && l.size() == 0);
+    return known ? Linear.constant(risk.value(new double[0])) : risk;
+  }
+}

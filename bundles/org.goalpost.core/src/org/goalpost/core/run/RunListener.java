@@ -1,0 +1,21 @@
+package org.goalpost.core.run;
+
+import org.goalpost.core.result.Solution;
+
+/** Hears of a run as it goes, from any of its threads. */
+public interface RunListener {
+  /** Hears nothing. */
+  RunListener NONE = new RunListener() {};
+
+  /** What the method is doing now. */
+  default void activity(String text) {}
+
+  /** The solver's best value and proved bound in the present step; either may be infinite. */
+  default void bounds(double best, double bound) {}
+
+  /** A finished, checked solution. The result holds the final list. */
+  default void solution(Solution solution) {}
+
+  /** A warning, once. The result repeats it. */
+  default void warning(String text) {}
+}
