@@ -1,0 +1,46 @@
+package org.goalpost.language;
+
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinkingService;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.naming.IQualifiedNameProvider;
+import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.resource.IFragmentProvider;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.goalpost.language.syntax.NameFragments;
+import org.goalpost.language.syntax.PlainNames;
+import org.goalpost.language.syntax.StatementLinker;
+import org.goalpost.language.syntax.StatementScopes;
+import org.goalpost.language.syntax.ValueConverters;
+
+/** The services in which the language differs from Xtext's defaults. */
+public class GoalRuntimeModule extends AbstractGoalRuntimeModule {
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return ValueConverters.class;
+  }
+
+  @Override
+  public Class<? extends IScopeProvider> bindIScopeProvider() {
+    return StatementScopes.class;
+  }
+
+  @Override
+  public Class<? extends ILinkingService> bindILinkingService() {
+    return StatementLinker.class;
+  }
+
+  @Override
+  public Class<? extends IFragmentProvider> bindIFragmentProvider() {
+    return NameFragments.class;
+  }
+
+  @Override
+  public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
+    return SimpleNameProvider.class;
+  }
+
+  public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+    return PlainNames.class;
+  }
+}

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:goalpost:core:1" class="org.goalpost.model.core.CorePackage"
+        genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"
+        genModel="model/goalpost.genmodel"/>
+  </extension>
+
+   <extension point="org.eclipse.emf.ecore.generated_package">
+      <!-- @generated goalpost -->
+      <package
+            uri="urn:goalpost:supplychain:1"
+            class="org.goalpost.model.supplychain.SupplyChainPackage"
+            genModel="model/goalpost.genmodel"/>
+   </extension>
+</plugin>
