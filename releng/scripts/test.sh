@@ -1,0 +1,74 @@
+# goalpost test [--slow] [BUNDLE]. Sourced by the launcher, after install.sh.
+
+# Installs the Debian packages that the tests need, or prints the command that would.
+get_packages() {
+  local with_ui=$1 missing=() sudo=
+  has_glpk || [[ -n ${GOALPOST_GLPK_PREFIX:-} ]] || missing+=(libglpk-java)
+  if $with_ui; then
+    command -v xvfb-run >/dev/null || missing+=(xvfb)
+    command -v xauth >/dev/null || missing+=(xauth)
+    [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *libgtk-3.so* ]] || missing+=(libgtk-3-0)
+    [[ -n $(fc-list 2>/dev/null) ]] || missing+=(fontconfig fonts-dejavu-core)
+  fi
+  [[ ${#missing[@]} != 0 ]] || return 0
+  [[ $EUID == 0 ]] || sudo="sudo -n"
+  if ! command -v apt-get >/dev/null || ! $sudo true 2>/dev/null; then
+    echo "The tests need packages that are missing. On Debian or Ubuntu, get them with:" >&2
+    echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]}" >&2
+    exit 2
+  fi
+  mkdir -p "$state"
+  quietly "Installing ${missing[*]}" $sudo env DEBIAN_FRONTEND=noninteractive \
+    sh -c 'apt-get update; apt-get -o DPkg::Lock::Timeout=300 install -y --no-install-recommends "$@"' - "${missing[@]}"
+}
+
+# Sets $passed, $failed and $skipped from the reports of all test runs.
+count_tests() {
+  read -r passed failed skipped < <(
+    { cat "$root"/tests/target/surefire-reports/TEST-*.xml 2>/dev/null || :; } | awk '
+      function count(name) { return match($0, " " name "=\"[0-9]+") ? substr($0, RSTART + length(name) + 3) + 0 : 0 }
+      /^<testsuite / { all += count("tests"); bad += count("failures") + count("errors"); left += count("skipped") }
+      END { print all - bad - left, bad + 0, left + 0 }')
+}
+
+run_tests() {
+  local options=() bundle= with_ui=true argument broken=0 passed failed skipped
+  for argument; do
+    case $argument in
+      --slow) options+=(-DexcludedGroups=none) ;;
+      *)
+        bundle=${argument#org.goalpost.}
+        bundle=org.goalpost.${bundle%.tests}.tests
+        [[ -d $root/tests/$bundle ]] || {
+          echo "usage: goalpost test [--slow] [BUNDLE], where BUNDLE is one of:" >&2
+          (cd "$root/tests" && printf '  %s\n' *.tests | sed 's/org.goalpost.//; s/.tests$//') >&2
+          exit 2
+        }
+        ;;
+    esac
+  done
+  case $bundle in
+    '') ;;
+    org.goalpost.ui.tests) options+=(-DskipTests -DskipUiTests=false -Dtests.folders=org.goalpost.testing) ;;
+    *) options+=("-Dtests.folders=$bundle" -DskipUiTests) && with_ui=false ;;
+  esac
+
+  get_packages $with_ui
+  use_installation
+  exec 9>"$state/test.lock"
+  flock -n 9 || { echo "Waiting for another test run to finish..." >&2; flock 9; }
+  options+=("-Dgoalpost.home=$installation")
+  rm -rf "$root/tests/target"
+  [[ -n $bundle ]] || maven -pl .,releng/checks,releng/benchmarks "${options[@]}" verify || broken=1
+  # Failures are counted below, so that the UI tests run even when a headless test has failed.
+  local status=0
+  maven -pl tests -Dmaven.test.failure.ignore "${options[@]}" verify || status=$?
+  count_tests
+  [[ $broken == 0 ]] || echo "The format, style, lint or null check failed; see above. It counts as one failure."
+  if [[ $failed == 0 && ($status != 0 || $((passed + skipped)) == 0) ]]; then
+    echo "The tests did not all run; see above. That counts as one failure."
+    failed=1
+  fi
+  echo "$passed passed, $((failed + broken)) failed, $skipped skipped"
+  [[ $((failed + broken)) == 0 ]]
+}
