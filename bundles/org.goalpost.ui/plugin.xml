@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.goalpost.ui.product.Application"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product name="Goalpost" application="org.goalpost.ui.application">
+      <property name="appName" value="Goalpost"/>
+      <property name="windowImages" value="icons/goalpost.svg"/>
+      <property name="aboutImage" value="icons/goalpost.svg"/>
+      <property name="aboutText" value="Goalpost&#10;&#10;A workbench for decisions with several conflicting goals.&#10;&#10;Made available under the Eclipse Public License 2.0.&#10;Installation Details lists the parts that it is built from."/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.goalpost.ui.perspective" name="Goalpost" icon="icons/model.svg"
+        class="org.goalpost.ui.product.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.goalpost.ui.views" name="Goalpost"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.goalpost.ui.commands" name="Goalpost"/>
+    <command id="org.goalpost.ui.openFile" name="Open File..." categoryId="org.goalpost.ui.commands"
+        description="Open a model or a result from any folder"
+        defaultHandler="org.goalpost.ui.product.OpenFileHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=new.ext">
+      <command commandId="org.goalpost.ui.openFile" mnemonic="O"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,33 @@
+package org.goalpost.ui;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.goalpost.core.result.Result;
+
+/**
+ * A result, with what the workbench knows of its origin.
+ *
+ * @param title the name of its run or its file
+ * @param model the file that was solved; it may have gone since
+ * @param fingerprint the model's {@link Fingerprint} when the run began; empty if unknown
+ * @param activity present while the run goes on, saying what it is doing
+ * @param failure present if the run ended badly, saying why; the solutions still hold
+ */
+public record ShownResult(
+    String title,
+    IFile model,
+    String fingerprint,
+    Result result,
+    Optional<String> activity,
+    Optional<String> failure) {
+
+  /** A result that will not change. */
+  public static ShownResult finished(String title, IFile model, String fingerprint, Result result) {
+    return new ShownResult(title, model, fingerprint, result, Optional.empty(), Optional.empty());
+  }
+
+  /** Whether the saved model, or its data, differs from what was solved. Reads those files. */
+  public boolean isStale() {
+    return !fingerprint.isEmpty() && !fingerprint.equals(Fingerprint.of(model));
+  }
+}

@@ -1,0 +1,46 @@
+package org.goalpost.ui.product;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+/**
+ * Files on the left, the model in the middle, charts on the right and figures below. Other bundles
+ * fill the folders {@code charts}, {@code figures} and {@code details}: a view whose id begins with
+ * {@code org.goalpost.ui.charts.} opens in the first, and so on.
+ */
+public final class Perspective implements IPerspectiveFactory {
+  static final String ID = "org.goalpost.ui.perspective";
+
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
+    files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
+        .addView(IPageLayout.ID_OUTLINE);
+    folder(layout, "charts", IPageLayout.RIGHT, 0.6f, editors);
+    folder(layout, "details", IPageLayout.BOTTOM, 0.58f, "charts");
+    IFolderLayout figures = folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors);
+    figures.addView(IPageLayout.ID_PROP_SHEET);
+    figures.addView(IPageLayout.ID_PROBLEM_VIEW);
+    figures.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
+    figures.addPlaceholder("org.eclipse.pde.runtime.LogView");
+
+    layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
+    layout.addShowViewShortcut(IPageLayout.ID_PROP_SHEET);
+    layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+  }
+
+  private static IFolderLayout folder(
+      IPageLayout layout, String name, int side, float ratio, String neighbour) {
+    IFolderLayout folder = layout.createFolder(name, side, ratio, neighbour);
+    folder.addPlaceholder("org.goalpost.ui." + name);
+    folder.addPlaceholder("org.goalpost.ui." + name + ".*");
+    return folder;
+  }
+}
