@@ -1,0 +1,128 @@
+package org.goalpost.core.optimizer;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.goalpost.core.InputException;
+import org.goalpost.core.method.Optimizer;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Status;
+import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Objective;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Sense;
+import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.SolverException;
+
+/** The {@link Optimizer}: one problem on one solver. It keeps nothing between solves. */
+public final class ConvexOptimizer implements Optimizer {
+  /** Shares of its tolerance by which a held level may give way, if rounding leaves no point. */
+  private static final double[] GIVE = {0, 1e-4, 1e-2, 0.5};
+
+  private final Problem problem;
+  private final Backend backend;
+  private final Formulation formulation;
+  private final Consumer<String> warnings;
+  private final Backend.Progress progress;
+
+  /** Progress on a maximised objective is reported in the user's sign. */
+  public ConvexOptimizer(
+      Problem problem, Backend backend, Consumer<String> warnings, Backend.Progress progress) {
+    this.problem = problem;
+    this.backend = backend;
+    this.formulation = new Formulation(problem, !backend.capabilities().contains(Capability.CONTINUOUS));
+    this.warnings = warnings;
+    this.progress = progress;
+  }
+
+  @Override
+  public Outcome minimize(Subproblem subproblem) {
+    if (!subproblem.objective().curvature().isConvex()) {
+      throw notConvex();
+    }
+    double sign = isMaximised(subproblem.objective()) ? -1 : 1;
+    return new SubproblemSolve(formulation, backend, subproblem)
+        .solve((best, bound) -> progress.report(sign * best, sign * bound));
+  }
+
+  @Override
+  public Outcome minimize(Subproblem subproblem, List<Expression> tieBreakers) {
+    Outcome first = minimize(subproblem);
+    if (!first.hasPoint()) {
+      return first;
+    }
+    double[] point = first.point();
+    boolean proved = first.isOptimal();
+    Map<Expression, Double> held = new LinkedHashMap<>(Map.of(subproblem.objective(), first.value()));
+    for (Expression level : tieBreakers) {
+      Outcome step = breakTie(subproblem.constraints(), held, level, point);
+      proved &= step.isOptimal();
+      if (step.status() == Status.UNBOUNDED) {
+        warnings.accept("A tie could not be broken, since what should break it has no best value; the solution may be dominated.");
+        continue;
+      }
+      if (step.hasPoint() && step.value() < level.value(point)) {
+        point = step.point();
+      }
+      held.putIfAbsent(level, level.value(point));
+    }
+    double value = subproblem.objective().value(point);
+    return Outcome.of(proved ? Status.OPTIMAL : Status.FEASIBLE, point, value, first.bound())
+        .withMultipliers(first.multipliers());
+  }
+
+  /** The start is known to keep the held levels, so "infeasible" or worse can only be rounding. */
+  private Outcome breakTie(List<Constraint> rules, Map<Expression, Double> held, Expression level, double[] start) {
+    if (level instanceof Linear linear && linear.size() == 0) {
+      return Outcome.of(Status.OPTIMAL, start, linear.offset(), linear.offset());
+    }
+    Tolerance tolerance = formulation.tolerance();
+    for (double give : GIVE) {
+      List<Constraint> holds = new ArrayList<>();
+      held.forEach(
+          (expression, value) ->
+              holds.add(Constraint.atMost("an earlier level", expression, value + give * tolerance.of(expression, start))));
+      try {
+        Outcome step = minimize(Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start));
+        boolean worse = step.isOptimal() && step.value() > level.value(start) + tolerance.of(level, start);
+        if (step.status() != Status.INFEASIBLE && !worse) {
+          return step;
+        }
+      } catch (SolverException e) {
+        if (give == GIVE[GIVE.length - 1]) {
+          throw e;
+        }
+      }
+    }
+    warnings.accept("Rounding kept " + backend.name() + " from breaking a tie; the solution may be dominated.");
+    return Outcome.none(Status.STOPPED);
+  }
+
+  private boolean isMaximised(Expression loss) {
+    return loss instanceof Linear linear
+        && problem.objectives().stream()
+            .anyMatch(o -> o.sense() == Sense.MAXIMIZE && o.expression() instanceof Linear gain && isNegation(linear, gain));
+  }
+
+  private static boolean isNegation(Linear a, Linear b) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size())
+            .allMatch(i -> a.variable(i) == b.variable(i) && a.coefficient(i) == -b.coefficient(i));
+  }
+
+  private InputException notConvex() {
+    String advice = "max, abs and risk functions can only be made small, and min only large.";
+    for (Objective objective : problem.objectives()) {
+      if (!objective.loss().curvature().isConvex()) {
+        return new InputException(objective.location(), "objective " + objective.name() + " is not convex", advice);
+      }
+    }
+    return new InputException("what this method would minimise is not convex", advice);
+  }
+}

@@ -1,0 +1,52 @@
+package org.goalpost.core.optimizer;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.goalpost.core.problem.Combination;
+import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Maximum;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Risk;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.core.solver.Capability;
+
+/** What a problem asks of a solver. */
+public final class Needs {
+  private Needs() {}
+
+  /** Each capability that the problem needs, with the part of it that is the reason. */
+  public static Map<Capability, String> of(Problem problem) {
+    Map<Capability, String> needs = new TreeMap<>();
+    for (Variable variable : problem.variables()) {
+      needs.computeIfAbsent(
+          variable.integer() ? Capability.INTEGERS : Capability.CONTINUOUS,
+          kind -> variable.name() + (variable.integer() ? " is an integer" : " is not an integer"));
+    }
+    if (!needs.containsKey(Capability.CONTINUOUS)) {
+      Map<Expression, String> named = new LinkedHashMap<>();
+      problem.objectives().forEach(objective -> named.put(objective.expression(), objective.name()));
+      problem.goals().forEach(goal -> named.put(goal.expression(), goal.name()));
+      problem.constraints().forEach(rule -> named.put(rule.expression(), rule.name()));
+      named.forEach(
+          (expression, name) -> {
+            if (isCurved(expression)) {
+              needs.putIfAbsent(Capability.CONTINUOUS, "the variance in " + name + " needs real variables");
+            }
+          });
+    }
+    return needs;
+  }
+
+  /** Whether an expression has a part that no finite set of rows describes. */
+  public static boolean isCurved(Expression expression) {
+    if (expression instanceof Combination sum) {
+      return sum.terms().stream().anyMatch(term -> isCurved(term.function()));
+    }
+    if (expression instanceof Maximum maximum) {
+      return maximum.arguments().stream().anyMatch(Needs::isCurved);
+    }
+    return expression instanceof Risk risk
+        && (risk.measure() != Risk.Measure.CVAR || risk.loss().outcomes().stream().anyMatch(Needs::isCurved));
+  }
+}

@@ -1,0 +1,84 @@
+package org.goalpost.core.optimizer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.core.solver.Program;
+
+/** The columns and scaled rows of a program that is being put together. */
+final class Tableau {
+  /** Where a rule went: its row, or -1 if it needed none, and what it was multiplied by. */
+  record Place(int row, double factor) {
+    static final Place NOWHERE = new Place(-1, 0);
+  }
+
+  private final List<Program.Column> columns = new ArrayList<>();
+  private final List<Program.Row> rows = new ArrayList<>();
+  private final boolean scaled;
+  private boolean contradictory;
+
+  Tableau(List<Variable> variables, boolean scaled) {
+    this.scaled = scaled;
+    variables.forEach(variable -> add(Tolerance.column(variable)));
+  }
+
+  Tableau(Tableau original) {
+    columns.addAll(original.columns);
+    rows.addAll(original.rows);
+    scaled = original.scaled;
+    contradictory = original.contradictory;
+  }
+
+  /** Adds a column and returns its index. */
+  int add(Program.Column column) {
+    contradictory |= isEmpty(column.lower(), column.upper());
+    columns.add(column);
+    return columns.size() - 1;
+  }
+
+  /** Adds a real column with a lower limit only. */
+  int addFrom(double lower) {
+    return add(new Program.Column(lower, Double.POSITIVE_INFINITY, false));
+  }
+
+  /** Adds a row, unless it holds or fails whatever the columns are. */
+  Place add(Linear linear, double lower, double upper) {
+    if (scaled && linear.size() == 0) {
+      double rounding = 1e-13 * Math.abs(linear.offset());
+      contradictory |= linear.offset() < lower - rounding || linear.offset() > upper + rounding;
+      return Place.NOWHERE;
+    }
+    Scaling scaling = scaling(linear);
+    Program.Row row = scaling.row(linear, lower, upper);
+    contradictory |= isEmpty(row.lower(), row.upper());
+    rows.add(row);
+    return new Place(rows.size() - 1, scaling.factor());
+  }
+
+  Scaling scaling(Linear linear) {
+    return scaled ? Scaling.of(linear, columns) : Scaling.NONE;
+  }
+
+  boolean isScaled() {
+    return scaled;
+  }
+
+  /** Whether some column or row has no value between its limits. */
+  boolean isContradictory() {
+    return contradictory;
+  }
+
+  List<Program.Column> columns() {
+    return Collections.unmodifiableList(columns);
+  }
+
+  List<Program.Row> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  private static boolean isEmpty(double lower, double upper) {
+    return lower > upper || lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY;
+  }
+}

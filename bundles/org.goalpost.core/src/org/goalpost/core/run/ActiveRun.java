@@ -1,0 +1,199 @@
+package org.goalpost.core.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.goalpost.core.InputException;
+import org.goalpost.core.method.Candidate;
+import org.goalpost.core.method.Findings;
+import org.goalpost.core.method.Method;
+import org.goalpost.core.method.Optimizer;
+import org.goalpost.core.method.Option;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Run;
+import org.goalpost.core.method.Status;
+import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.optimizer.Backend;
+import org.goalpost.core.optimizer.ConvexOptimizer;
+import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Sense;
+import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.result.ConflictMember;
+import org.goalpost.core.result.Result;
+import org.goalpost.core.result.Solution;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** A run from its start to its {@link Result}. The clock starts when it is made. */
+public final class ActiveRun implements Run {
+  /** A domain's side questions get their own time, so that a stopped run is still described. */
+  private static final Limits SIDE_QUESTION = Limits.NONE.withSeconds(10);
+
+  private final Problem problem;
+  private final RunSettings settings;
+  private final RunListener listener;
+  private final Extensions<Solver> installed = Extensions.solvers();
+  private final Budget budget;
+  private final Solvers solvers;
+  private final SolutionMaker maker;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Candidate, Solution> solutions = new ConcurrentHashMap<>();
+  private @Nullable Optimizer optimizer;
+
+  /** Starts a run for a caller that drives it itself, as a dialogue or a diagnosis does. */
+  public ActiveRun(Problem problem, RunSettings settings, RunListener listener) {
+    this.problem = problem;
+    this.settings = settings;
+    this.listener = listener;
+    budget = new Budget(settings.limits(), settings.stop());
+    solvers = new Solvers(installed, budget, this::warn);
+    maker = new SolutionMaker(problem, this::answerSideQuestion, this::warn);
+  }
+
+  /** Runs an installed method to its end. */
+  public static Result solve(Problem problem, String method, RunSettings settings, RunListener listener) {
+    return new ActiveRun(problem, settings, listener).solve(Extensions.methods().named(method));
+  }
+
+  /** Checks the options, and runs a method to its end. */
+  public Result solve(Extension<Method> method) {
+    checkOptions(method.id(), method.call(Method::options));
+    if (!settings.solver().isEmpty()) {
+      solvers.choose(settings.solver(), problem);
+    }
+    return method.call(m -> result(method.id(), m.solve(this)));
+  }
+
+  /** Refuses a setting that is none of these options, or a value that does not suit its option. */
+  public void checkOptions(String method, List<Option<?>> options) {
+    String names = options.stream().map(Option::name).collect(Collectors.joining(", "));
+    String advice = names.isEmpty() ? "It takes none." : "It takes: " + names + ".";
+    settings
+        .options()
+        .forEach(
+            (name, text) ->
+                options.stream()
+                    .filter(option -> option.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("method " + method + " has no option '" + name + "'", advice))
+                    .parse(text));
+  }
+
+  /** Checks and describes what a method has found. */
+  public Result result(String method, Findings findings) {
+    List<Solution> checked = findings.candidates().stream().map(this::solution).toList();
+    Map<String, Sense> senses = new LinkedHashMap<>();
+    problem.objectives().forEach(objective -> senses.put(objective.name(), objective.sense()));
+    List<String> notes = new ArrayList<>(findings.notes());
+    boolean finished =
+        findings.status() != Status.FEASIBLE && findings.status() != Status.STOPPED && findings.complete().orElse(true);
+    if (!finished && budget.isSpent()) {
+      notes.add(budget.isStopAsked() ? "The run was stopped." : "The time limit was reached.");
+    }
+    return new Result(
+        problem.name(),
+        method,
+        solvers.used(),
+        budget.secondsUsed(),
+        findings.status(),
+        findings.complete(),
+        senses,
+        checked,
+        Map.of(),
+        findings.broken().stream().map(rule -> new ConflictMember(rule.name(), rule.location())).toList(),
+        notes,
+        warnings());
+  }
+
+  /** Checks and describes one candidate, once. */
+  public Solution solution(Candidate candidate) {
+    Solution known = solutions.get(candidate);
+    if (known == null) {
+      known = maker.make(candidate);
+      solutions.put(candidate, known);
+    }
+    return known;
+  }
+
+  /** The warnings so far, each once. */
+  public List<String> warnings() {
+    synchronized (warnings) {
+      return List.copyOf(warnings);
+    }
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public <T> T option(Option<T> option) {
+    return option.parse(settings.options().getOrDefault(option.name(), option.defaultText()));
+  }
+
+  @Override
+  public synchronized Optimizer optimizer() {
+    if (optimizer == null) {
+      optimizer = optimizer(problem);
+    }
+    return optimizer;
+  }
+
+  @Override
+  public Optimizer optimizer(Problem derived) {
+    return new ConvexOptimizer(derived, solvers.choose(settings.solver(), derived), this::warn, listener::bounds);
+  }
+
+  @Override
+  public int threads() {
+    return settings.limits().threads();
+  }
+
+  @Override
+  public long seed() {
+    return settings.limits().seed();
+  }
+
+  @Override
+  public boolean isStopped() {
+    return budget.isSpent();
+  }
+
+  @Override
+  public void progress(String activity) {
+    listener.activity(activity);
+  }
+
+  @Override
+  public void warn(String warning) {
+    synchronized (warnings) {
+      if (!warnings.add(warning)) {
+        return;
+      }
+    }
+    listener.warning(warning);
+  }
+
+  @Override
+  public void publish(Candidate candidate) {
+    listener.solution(solution(candidate));
+  }
+
+  private Optional<double[]> answerSideQuestion(Problem question, Expression objective) {
+    Backend best = new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), this::warn).choose("", question);
+    Outcome outcome =
+        new ConvexOptimizer(question, best, this::warn, Backend.Progress.NONE)
+            .minimize(Subproblem.minimizing(objective));
+    return outcome.isOptimal() ? Optional.of(outcome.point()) : Optional.empty();
+  }
+}

@@ -1,0 +1,123 @@
+package org.goalpost.core.run;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.goalpost.core.optimizer.Backend;
+import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.PluginException;
+import org.goalpost.core.solver.Answer;
+import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.Solver;
+import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.solver.SolverMonitor;
+
+/** Calls a contributed solver, and leaves it behind if it cannot be stopped. */
+final class PluginBackend implements Backend {
+  private static final ExecutorService UNSTOPPABLE =
+      Executors.newCachedThreadPool(
+          task -> {
+            Thread thread = new Thread(task, "solver");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private static final long POLL_MILLISECONDS = 50;
+
+  /** How long a solver may overrun the time limit to hand over its best values. */
+  private static final double GRACE_SECONDS = 3;
+
+  private final Extension<Solver> solver;
+  private final Set<Capability> capabilities;
+  private final Budget budget;
+  private final Runnable onUse;
+  private final Supplier<Backend> dualSolver;
+
+  PluginBackend(Extension<Solver> solver, Budget budget, Runnable onUse, Supplier<Backend> dualSolver) {
+    this.solver = solver;
+    this.capabilities = solver.call(Solver::capabilities);
+    this.budget = budget;
+    this.onUse = onUse;
+    this.dualSolver = dualSolver;
+  }
+
+  @Override
+  public String name() {
+    return solver.toString();
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return capabilities;
+  }
+
+  @Override
+  public Backend withDuals() {
+    return capabilities.contains(Capability.DUALS) ? this : dualSolver.get();
+  }
+
+  @Override
+  public Answer solve(Program program, Progress progress) {
+    onUse.run();
+    if (budget.isSpent()) {
+      return Answer.none(Answer.Kind.STOPPED);
+    }
+    SolverMonitor monitor =
+        new SolverMonitor() {
+          @Override
+          public boolean isStopped() {
+            return budget.isStopAsked();
+          }
+
+          @Override
+          public void progress(double best, double bound) {
+            progress.report(best, bound);
+          }
+        };
+    Supplier<Answer> call = () -> call(program, monitor);
+    return capabilities.contains(Capability.INTERRUPT) ? call.get() : await(UNSTOPPABLE.submit(call::get));
+  }
+
+  private Answer call(Program program, SolverMonitor monitor) {
+    Limits left = budget.left();
+    Limits limits = left.withSeconds(Math.max(left.seconds(), 1e-3));
+    try {
+      return solver.call(s -> Objects.requireNonNull(s.solve(program, limits, monitor), "no answer"));
+    } catch (PluginException e) {
+      throw new SolverException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private Answer await(Future<Answer> answer) {
+    try {
+      while (!budget.isStopAsked() && budget.left().seconds() > -GRACE_SECONDS) {
+        Optional<Answer> ready = poll(answer);
+        if (ready.isPresent()) {
+          return ready.get();
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Answer.none(Answer.Kind.STOPPED);
+  }
+
+  private static Optional<Answer> poll(Future<Answer> answer) throws InterruptedException {
+    try {
+      return Optional.of(answer.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
+    } catch (TimeoutException e) {
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw Faults.unchecked(e);
+    }
+  }
+}

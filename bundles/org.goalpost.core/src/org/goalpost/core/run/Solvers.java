@@ -1,0 +1,105 @@
+package org.goalpost.core.run;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.goalpost.core.InputException;
+import org.goalpost.core.optimizer.Backend;
+import org.goalpost.core.optimizer.Needs;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.registry.PluginException;
+import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Solver;
+
+/** Picks the solver for a problem, and remembers which ones a run has used. */
+final class Solvers {
+  private final Extensions<Solver> installed;
+  private final Budget budget;
+  private final Consumer<String> warnings;
+  private final Set<String> used = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  Solvers(Extensions<Solver> installed, Budget budget, Consumer<String> warnings) {
+    this.installed = installed;
+    this.budget = budget;
+    this.warnings = warnings;
+  }
+
+  /** The solver with this id, or for an empty id the best one; refuses one that cannot do it. */
+  Backend choose(String id, Problem problem) {
+    Map<Capability, String> needs = Needs.of(problem);
+    Extension<Solver> solver = id.isEmpty() ? best(needs.keySet(), problem) : named(id, needs);
+    return backend(solver, problem);
+  }
+
+  /** The ids of the solvers that have been called, with {@code +} between them. */
+  String used() {
+    synchronized (used) {
+      return String.join("+", used);
+    }
+  }
+
+  private Backend backend(Extension<Solver> solver, Problem problem) {
+    Supplier<Backend> dualSolver = () -> backend(best(Set.of(Capability.DUALS), problem), problem);
+    return new PluginBackend(solver, budget, () -> used.add(solver.id()), dualSolver);
+  }
+
+  private Extension<Solver> named(String id, Map<Capability, String> needs) {
+    Extension<Solver> solver = installed.named(id);
+    Optional<String> obstacle = solver.call(Solver::obstacle);
+    if (obstacle.isPresent()) {
+      throw new InputException("solver " + id + " cannot run here", obstacle.get());
+    }
+    Set<Capability> offered = solver.call(Solver::capabilities);
+    needs.forEach(
+        (need, reason) -> {
+          if (!offered.contains(need)) {
+            String takes = need == Capability.INTEGERS ? "no integer variables" : "only integer variables";
+            throw new InputException(
+                "solver " + id + " takes " + takes + ", and " + reason,
+                "Name another solver, or none to get the best one for this model.");
+          }
+        });
+    return solver;
+  }
+
+  private Extension<Solver> best(Set<Capability> needs, Problem problem) {
+    int columns = problem.variables().size();
+    int integers = (int) problem.variables().stream().filter(Variable::integer).count();
+    int rows = problem.constraints().size() + problem.goals().size();
+    Map<Extension<Solver>, Integer> able = new LinkedHashMap<>();
+    for (Extension<Solver> solver : installed.all()) {
+      ask(solver, s -> s.capabilities().containsAll(needs))
+          .filter(Boolean::booleanValue)
+          .flatMap(yes -> ask(solver, s -> s.suitability(columns, integers, rows)))
+          .ifPresent(suitability -> able.put(solver, suitability));
+    }
+    // Looking for an obstacle may load native code, so it comes last.
+    return able.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .map(Map.Entry::getKey)
+        .filter(solver -> ask(solver, s -> s.obstacle().isEmpty()).orElse(false))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("no solver here can take this model", "See why with: goalpost list solvers"));
+  }
+
+  /** A broken plug-in is named and passed over. */
+  private <T> Optional<T> ask(Extension<Solver> solver, Function<Solver, T> question) {
+    try {
+      return Optional.of(solver.call(question));
+    } catch (PluginException e) {
+      warnings.accept(e.getMessage() + "; it is left out.");
+      return Optional.empty();
+    }
+  }
+}
