@@ -80,7 +80,8 @@ public final class Option<T> {
     List<E> values = List.of(fallback.getDeclaringClass().getEnumConstants());
     List<String> words = values.stream().map(v -> v.name().toLowerCase(Locale.ROOT)).toList();
     Function<String, E> parser = text -> values.get(parseChoice(name, text, words));
-    return new Option<>(name, Type.CHOICE, words.get(values.indexOf(fallback)), help, words, parser);
+    return new Option<>(
+        name, Type.CHOICE, words.get(values.indexOf(fallback)), help, words, parser);
   }
 
   /** Any text. */
@@ -174,6 +175,7 @@ public final class Option<T> {
   }
 
   private static InputException refusal(String name, String text, String wanted) {
-    return new InputException("option " + name + " cannot be '" + text + "'", "Give " + wanted + ".");
+    return new InputException(
+        "option " + name + " cannot be '" + text + "'", "Give " + wanted + ".");
   }
 }

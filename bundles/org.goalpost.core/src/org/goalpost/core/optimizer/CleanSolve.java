@@ -95,7 +95,8 @@ final class CleanSolve {
         : -1;
   }
 
-  private static int cause(Program program, Linear terms, double[] raw, double[] clean, double harm) {
+  private static int cause(
+      Program program, Linear terms, double[] raw, double[] clean, double harm) {
     int worst = -1;
     double largest = 0;
     double total = 0;
@@ -140,6 +141,8 @@ final class CleanSolve {
   }
 
   private static double cost(Program program, Answer answer) {
-    return answer.hasValues() ? program.objective().value(answer.values()) : Double.POSITIVE_INFINITY;
+    return answer.hasValues()
+        ? program.objective().value(answer.values())
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -10,8 +10,8 @@ import org.goalpost.core.solver.Program;
 /**
  * A standard deviation s, split by scenario after Vielma, Dunning, Huchette and Lubin (2017): with
  * deviations d from the mean, {@code E z <= s} and {@code z >= d²/s} in each scenario. The tangent
- * at the standard score g = d/s is {@code z >= 2 g d - g² s}. It has no constant and no unit, so the
- * same tangents are as accurate for a variance of 1e-9 as for one of 1e11, and exact at 0.
+ * at the standard score g = d/s is {@code z >= 2 g d - g² s}. It has no constant and no unit, so
+ * the same tangents are as accurate for a variance of 1e-9 as for one of 1e11, and exact at 0.
  */
 final class Cone implements Curve {
   private static final double[] FIRST_SCORES = {0.25, 0.6, 1, 1.5, 2.2};

@@ -36,7 +36,8 @@ public final class ConvexOptimizer implements Optimizer {
       Problem problem, Backend backend, Consumer<String> warnings, Backend.Progress progress) {
     this.problem = problem;
     this.backend = backend;
-    this.formulation = new Formulation(problem, !backend.capabilities().contains(Capability.CONTINUOUS));
+    this.formulation =
+        new Formulation(problem, !backend.capabilities().contains(Capability.CONTINUOUS));
     this.warnings = warnings;
     this.progress = progress;
   }
@@ -59,12 +60,14 @@ public final class ConvexOptimizer implements Optimizer {
     }
     double[] point = first.point();
     boolean proved = first.isOptimal();
-    Map<Expression, Double> held = new LinkedHashMap<>(Map.of(subproblem.objective(), first.value()));
+    Map<Expression, Double> held =
+        new LinkedHashMap<>(Map.of(subproblem.objective(), first.value()));
     for (Expression level : tieBreakers) {
       Outcome step = breakTie(subproblem.constraints(), held, level, point);
       proved &= step.isOptimal();
       if (step.status() == Status.UNBOUNDED) {
-        warnings.accept("A tie could not be broken, since what should break it has no best value; the solution may be dominated.");
+        warnings.accept(
+            "A tie could not be broken, since what should break it has no best value; the solution may be dominated.");
         continue;
       }
       if (step.hasPoint() && step.value() < level.value(point)) {
@@ -78,7 +81,8 @@ public final class ConvexOptimizer implements Optimizer {
   }
 
   /** The start is known to keep the held levels, so "infeasible" or worse can only be rounding. */
-  private Outcome breakTie(List<Constraint> rules, Map<Expression, Double> held, Expression level, double[] start) {
+  private Outcome breakTie(
+      List<Constraint> rules, Map<Expression, Double> held, Expression level, double[] start) {
     if (level instanceof Linear linear && linear.size() == 0) {
       return Outcome.of(Status.OPTIMAL, start, linear.offset(), linear.offset());
     }
@@ -87,10 +91,17 @@ public final class ConvexOptimizer implements Optimizer {
       List<Constraint> holds = new ArrayList<>();
       held.forEach(
           (expression, value) ->
-              holds.add(Constraint.atMost("an earlier level", expression, value + give * tolerance.of(expression, start))));
+              holds.add(
+                  Constraint.atMost(
+                      "an earlier level",
+                      expression,
+                      value + give * tolerance.of(expression, start))));
       try {
-        Outcome step = minimize(Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start));
-        boolean worse = step.isOptimal() && step.value() > level.value(start) + tolerance.of(level, start);
+        Outcome step =
+            minimize(
+                Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start));
+        boolean worse =
+            step.isOptimal() && step.value() > level.value(start) + tolerance.of(level, start);
         if (step.status() != Status.INFEASIBLE && !worse) {
           return step;
         }
@@ -100,14 +111,19 @@ public final class ConvexOptimizer implements Optimizer {
         }
       }
     }
-    warnings.accept("Rounding kept " + backend.name() + " from breaking a tie; the solution may be dominated.");
+    warnings.accept(
+        "Rounding kept " + backend.name() + " from breaking a tie; the solution may be dominated.");
     return Outcome.none(Status.STOPPED);
   }
 
   private boolean isMaximised(Expression loss) {
     return loss instanceof Linear linear
         && problem.objectives().stream()
-            .anyMatch(o -> o.sense() == Sense.MAXIMIZE && o.expression() instanceof Linear gain && isNegation(linear, gain));
+            .anyMatch(
+                o ->
+                    o.sense() == Sense.MAXIMIZE
+                        && o.expression() instanceof Linear gain
+                        && isNegation(linear, gain));
   }
 
   private static boolean isNegation(Linear a, Linear b) {
@@ -120,7 +136,8 @@ public final class ConvexOptimizer implements Optimizer {
     String advice = "max, abs and risk functions can only be made small, and min only large.";
     for (Objective objective : problem.objectives()) {
       if (!objective.loss().curvature().isConvex()) {
-        return new InputException(objective.location(), "objective " + objective.name() + " is not convex", advice);
+        return new InputException(
+            objective.location(), "objective " + objective.name() + " is not convex", advice);
       }
     }
     return new InputException("what this method would minimise is not convex", advice);

@@ -28,18 +28,23 @@ public final class Linearization {
       if (rule.expression() instanceof Linear) {
         linear.constraint(rule);
       } else {
-        Added added = new Added(lowering.tableau(), rule.name(), rule.location(), rule.expression());
+        Added added =
+            new Added(lowering.tableau(), rule.name(), rule.location(), rule.expression());
         added.copyTo(linear, lowering.add(rule).row());
       }
     }
     for (Objective objective : problem.objectives()) {
       if (!objective.loss().curvature().isConvex()) {
-        throw new InputException(objective.location(), "objective " + objective.name() + " is not convex", "");
+        throw new InputException(
+            objective.location(), "objective " + objective.name() + " is not convex", "");
       }
-      Added added = new Added(lowering.tableau(), objective.name(), objective.location(), objective.expression());
+      Added added =
+          new Added(
+              lowering.tableau(), objective.name(), objective.location(), objective.expression());
       Linear expression = lowering.lower(objective.loss()).times(objective.sense().sign());
       added.copyTo(linear, -1);
-      linear.objective(new Objective(objective.name(), objective.sense(), expression, objective.location()));
+      linear.objective(
+          new Objective(objective.name(), objective.sense(), expression, objective.location()));
     }
     return linear.build();
   }

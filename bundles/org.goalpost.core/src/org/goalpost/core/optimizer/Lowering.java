@@ -149,7 +149,8 @@ final class Lowering {
     }
     // Without a common step, one is taken that is as fine as other solvers' tolerances.
     double step = Grid.divisor(numbers.build().toArray()).orElse(0x1p-24 * Scaling.unit(values));
-    Program.Column steps = new Program.Column(Math.rint(least / step), Double.POSITIVE_INFINITY, true);
+    Program.Column steps =
+        new Program.Column(Math.rint(least / step), Double.POSITIVE_INFINITY, true);
     return Linear.of(tableau.add(steps)).times(step);
   }
 }

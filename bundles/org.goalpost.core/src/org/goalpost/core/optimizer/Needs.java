@@ -25,13 +25,16 @@ public final class Needs {
     }
     if (!needs.containsKey(Capability.CONTINUOUS)) {
       Map<Expression, String> named = new LinkedHashMap<>();
-      problem.objectives().forEach(objective -> named.put(objective.expression(), objective.name()));
+      problem
+          .objectives()
+          .forEach(objective -> named.put(objective.expression(), objective.name()));
       problem.goals().forEach(goal -> named.put(goal.expression(), goal.name()));
       problem.constraints().forEach(rule -> named.put(rule.expression(), rule.name()));
       named.forEach(
           (expression, name) -> {
             if (isCurved(expression)) {
-              needs.putIfAbsent(Capability.CONTINUOUS, "the variance in " + name + " needs real variables");
+              needs.putIfAbsent(
+                  Capability.CONTINUOUS, "the variance in " + name + " needs real variables");
             }
           });
     }
@@ -47,6 +50,7 @@ public final class Needs {
       return maximum.arguments().stream().anyMatch(Needs::isCurved);
     }
     return expression instanceof Risk risk
-        && (risk.measure() != Risk.Measure.CVAR || risk.loss().outcomes().stream().anyMatch(Needs::isCurved));
+        && (risk.measure() != Risk.Measure.CVAR
+            || risk.loss().outcomes().stream().anyMatch(Needs::isCurved));
   }
 }

@@ -34,6 +34,7 @@ final class OuterApproximation {
   }
 
   private static final int MOST_ROUNDS = 500;
+  private static final int WIDENINGS = 3;
   private static final double RELATIVE_GAP = 1e-8;
 
   private final Backend backend;
@@ -52,7 +53,12 @@ final class OuterApproximation {
   private double bound = Double.NEGATIVE_INFINITY;
 
   OuterApproximation(
-      Backend backend, Tableau tableau, Linear objective, Truth truth, double gap, Backend.Progress progress) {
+      Backend backend,
+      Tableau tableau,
+      Linear objective,
+      Truth truth,
+      double gap,
+      Backend.Progress progress) {
     this.backend = backend;
     this.tableau = tableau;
     this.objective = objective;
@@ -84,7 +90,8 @@ final class OuterApproximation {
   private Outcome search(Optional<double[]> start) {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Program master = program(columns);
-      Answer answer = CleanSolve.solve(backend, start.map(master::startingAt).orElse(master), this::report);
+      Answer answer =
+          CleanSolve.solve(backend, start.map(master::startingAt).orElse(master), this::report);
       if (!answer.hasValues()) {
         return switch (answer.kind()) {
           case UNBOUNDED -> Outcome.none(Status.UNBOUNDED);
@@ -109,31 +116,36 @@ final class OuterApproximation {
       }
     }
     if (best.length == 0) {
-      throw new SolverException(backend.name() + " could not approximate a variance closely enough");
+      throw new SolverException(
+          backend.name() + " could not approximate a variance closely enough");
     }
     return end(Status.FEASIBLE, Status.STOPPED);
   }
 
   /**
-   * Too few tangents can leave a bounded problem open. Inside a far fence it has an optimum, and by
-   * convexity one that keeps clear of the fence is the optimum outside it too.
+   * Too few tangents can leave a bounded problem open. Inside a fence it has an optimum; by
+   * convexity, if a fence a thousand times wider gives no better one, none does.
    */
   private Outcome searchFenced() {
-    double largest =
+    double fence =
         Stream.concat(
                 columns.stream().flatMap(c -> Stream.of(c.lower(), c.upper())),
                 tableau.rows().stream().flatMap(r -> Stream.of(r.lower(), r.upper())))
             .filter(Double::isFinite)
             .mapToDouble(Math::abs)
             .reduce(1, Math::max);
-    double fence = Math.rint(1e6 * largest);
-    columns =
-        columns.stream()
-            .map(c -> new Program.Column(Math.max(c.lower(), -fence), Math.min(c.upper(), fence), c.integer()))
-            .toList();
-    Outcome outcome = search(Optional.empty());
-    boolean onFence = Arrays.stream(best).anyMatch(value -> Math.abs(value) > 0.5 * fence);
-    return onFence ? Outcome.none(Status.UNBOUNDED) : outcome;
+    double before = Double.POSITIVE_INFINITY;
+    for (int widening = 0; widening < WIDENINGS; widening++) {
+      fence = Math.rint(1000 * fence);
+      columns = tableau.fenced(fence);
+      settled.clear();
+      Outcome outcome = search(Optional.empty());
+      if (!outcome.isOptimal() || before - bestValue <= 100 * RELATIVE_GAP * Math.abs(bestValue)) {
+        return outcome;
+      }
+      before = bestValue;
+    }
+    return Outcome.none(Status.UNBOUNDED);
   }
 
   /** Finds the best point with these integers, or enough tangents to show that it is no better. */
@@ -172,7 +184,8 @@ final class OuterApproximation {
   }
 
   private boolean isBeaten(double lowerBound) {
-    return best.length > 0 && bestValue - lowerBound <= Math.max(absoluteGap, RELATIVE_GAP * Math.abs(bestValue));
+    return best.length > 0
+        && bestValue - lowerBound <= Math.max(absoluteGap, RELATIVE_GAP * Math.abs(bestValue));
   }
 
   private void offer(double[] values) {
@@ -190,7 +203,8 @@ final class OuterApproximation {
   }
 
   private void report(double value, double proved) {
-    progress.report(curves.isEmpty() ? unscaled(value) : bestValue, Math.max(bound, unscaled(proved)));
+    progress.report(
+        curves.isEmpty() ? unscaled(value) : bestValue, Math.max(bound, unscaled(proved)));
   }
 
   private double unscaled(double value) {

@@ -30,12 +30,16 @@ final class Parabola implements Curve {
   public Approximation begin(Optional<double[]> start, List<Program.Row> cuts) {
     Tangents tangents = new Tangents(SMALLEST, place -> cut(place, cuts));
     tangents.add(0);
-    start.map(cone::columnValue).filter(s -> s > SMALLEST).ifPresent(s -> {
-      tangents.surround(s);
-      for (double ratio : new double[] {0.5, 0.85, 1.2, 2}) {
-        tangents.add(ratio * s);
-      }
-    });
+    start
+        .map(cone::columnValue)
+        .filter(s -> s > SMALLEST)
+        .ifPresent(
+            s -> {
+              tangents.surround(s);
+              for (double ratio : new double[] {0.5, 0.85, 1.2, 2}) {
+                tangents.add(ratio * s);
+              }
+            });
     return values -> {
       // While v costs nothing, the solver's s may lie far above the truth, and v above s².
       double place = Math.min(values[stdev], cone.columnValue(values));

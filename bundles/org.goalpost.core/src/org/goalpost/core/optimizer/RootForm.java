@@ -19,9 +19,12 @@ record RootForm(double factor, double offset, Uncertain loss) {
         && risk.curvature().isConvex()) {
       return Optional.of(new RootForm(1, 0, risk.loss()));
     }
-    if (expression instanceof Combination sum && sum.linear().size() == 0 && sum.terms().size() == 1) {
+    if (expression instanceof Combination sum
+        && sum.linear().size() == 0
+        && sum.terms().size() == 1) {
       Combination.Term term = sum.terms().get(0);
-      return of(term.function()).map(v -> new RootForm(term.factor(), sum.linear().offset(), v.loss));
+      return of(term.function())
+          .map(v -> new RootForm(term.factor(), sum.linear().offset(), v.loss));
     }
     return Optional.empty();
   }

@@ -43,7 +43,9 @@ record Scaling(double factor, boolean whole) {
     return new Scaling(powerOfTwo(factor), false);
   }
 
-  /** The size of a typical coefficient, as a power of two: the unit for a column that bounds them. */
+  /**
+   * The size of a typical coefficient, as a power of two: the unit for a column that bounds them.
+   */
   static double unit(List<Linear> rows) {
     double logs = 0;
     int count = 0;

@@ -53,12 +53,16 @@ final class SubproblemSolve implements OuterApproximation.Truth {
     double[] point = base.trim(values);
     Optional<String> fault = fault(point);
     if (fault.isPresent()) {
-      throw new SolverException(backend.name() + " gave an answer that does not hold: " + fault.get());
+      throw new SolverException(
+          backend.name() + " gave an answer that does not hold: " + fault.get());
     }
     double value = subproblem.objective().value(point);
     Outcome outcome = Outcome.of(found.status(), point, value, userValue(found.bound()));
     return subproblem.wantsMultipliers()
-        ? search.rates(values).map(r -> outcome.withMultipliers(multipliers(r, places, point))).orElse(outcome)
+        ? search
+            .rates(values)
+            .map(r -> outcome.withMultipliers(multipliers(r, places, point)))
+            .orElse(outcome)
         : outcome;
   }
 
@@ -85,7 +89,9 @@ final class SubproblemSolve implements OuterApproximation.Truth {
   }
 
   private Optional<String> fault(double[] point) {
-    return base.tolerance().fault(base.rules(), point).or(() -> base.tolerance().fault(added, point));
+    return base.tolerance()
+        .fault(base.rules(), point)
+        .or(() -> base.tolerance().fault(added, point));
   }
 
   private double userValue(double value) {
@@ -101,7 +107,9 @@ final class SubproblemSolve implements OuterApproximation.Truth {
       double rate = place.row() < 0 ? 0 : outer * rates[place.row()] * place.factor();
       double limit = added.get(i).upper();
       double inner =
-          RootForm.of(subproblem.constraints().get(i).expression()).map(f -> f.slopeAt(limit)).orElse(1.0);
+          RootForm.of(subproblem.constraints().get(i).expression())
+              .map(f -> f.slopeAt(limit))
+              .orElse(1.0);
       multipliers.add(rate == 0 ? 0 : rate / inner);
     }
     return multipliers;

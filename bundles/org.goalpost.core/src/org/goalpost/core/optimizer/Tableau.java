@@ -16,10 +16,12 @@ final class Tableau {
 
   private final List<Program.Column> columns = new ArrayList<>();
   private final List<Program.Row> rows = new ArrayList<>();
+  private final int variables;
   private final boolean scaled;
   private boolean contradictory;
 
   Tableau(List<Variable> variables, boolean scaled) {
+    this.variables = variables.size();
     this.scaled = scaled;
     variables.forEach(variable -> add(Tolerance.column(variable)));
   }
@@ -27,6 +29,7 @@ final class Tableau {
   Tableau(Tableau original) {
     columns.addAll(original.columns);
     rows.addAll(original.rows);
+    variables = original.variables;
     scaled = original.scaled;
     contradictory = original.contradictory;
   }
@@ -72,6 +75,19 @@ final class Tableau {
 
   List<Program.Column> columns() {
     return Collections.unmodifiableList(columns);
+  }
+
+  /** The columns, with the problem's own variables kept this near to 0. */
+  List<Program.Column> fenced(double fence) {
+    List<Program.Column> fenced = new ArrayList<>(columns);
+    for (int j = 0; j < variables; j++) {
+      Program.Column free = columns.get(j);
+      fenced.set(
+          j,
+          new Program.Column(
+              Math.max(free.lower(), -fence), Math.min(free.upper(), fence), free.integer()));
+    }
+    return fenced;
   }
 
   List<Program.Row> rows() {

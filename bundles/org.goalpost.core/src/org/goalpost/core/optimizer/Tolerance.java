@@ -43,7 +43,9 @@ public final class Tolerance {
     double error = largest(risk.loss().outcomes(), point);
     double value = Math.abs(risk.value(point));
     return RELATIVE * value
-        + (risk.measure() == Risk.Measure.VARIANCE ? error * (2 * Math.sqrt(value) + error) : error);
+        + (risk.measure() == Risk.Measure.VARIANCE
+            ? error * (2 * Math.sqrt(value) + error)
+            : error);
   }
 
   /** Whether a point keeps a rule. */

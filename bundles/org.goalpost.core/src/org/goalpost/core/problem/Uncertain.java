@@ -27,7 +27,8 @@ public final class Uncertain {
         this.outcomes.add(outcomes.get(s));
       }
     }
-    this.probabilities = Arrays.stream(probabilities).filter(p -> p > 0).map(p -> p / total).toArray();
+    this.probabilities =
+        Arrays.stream(probabilities).filter(p -> p > 0).map(p -> p / total).toArray();
   }
 
   /** The quantity in each scenario. */

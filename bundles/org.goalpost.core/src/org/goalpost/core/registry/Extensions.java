@@ -78,6 +78,8 @@ public final class Extensions<T> {
     String ids = all.stream().map(Extension::id).collect(Collectors.joining(", "));
     return find(id)
         .orElseThrow(
-            () -> new InputException("there is no " + noun + " '" + id + "'", "Choose from: " + ids + "."));
+            () ->
+                new InputException(
+                    "there is no " + noun + " '" + id + "'", "Choose from: " + ids + "."));
   }
 }

@@ -60,7 +60,8 @@ public final class ActiveRun implements Run {
   }
 
   /** Runs an installed method to its end. */
-  public static Result solve(Problem problem, String method, RunSettings settings, RunListener listener) {
+  public static Result solve(
+      Problem problem, String method, RunSettings settings, RunListener listener) {
     return new ActiveRun(problem, settings, listener).solve(Extensions.methods().named(method));
   }
 
@@ -84,7 +85,10 @@ public final class ActiveRun implements Run {
                 options.stream()
                     .filter(option -> option.name().equals(name))
                     .findFirst()
-                    .orElseThrow(() -> new InputException("method " + method + " has no option '" + name + "'", advice))
+                    .orElseThrow(
+                        () ->
+                            new InputException(
+                                "method " + method + " has no option '" + name + "'", advice))
                     .parse(text));
   }
 
@@ -95,7 +99,9 @@ public final class ActiveRun implements Run {
     problem.objectives().forEach(objective -> senses.put(objective.name(), objective.sense()));
     List<String> notes = new ArrayList<>(findings.notes());
     boolean finished =
-        findings.status() != Status.FEASIBLE && findings.status() != Status.STOPPED && findings.complete().orElse(true);
+        findings.status() != Status.FEASIBLE
+            && findings.status() != Status.STOPPED
+            && findings.complete().orElse(true);
     if (!finished && budget.isSpent()) {
       notes.add(budget.isStopAsked() ? "The run was stopped." : "The time limit was reached.");
     }
@@ -109,7 +115,9 @@ public final class ActiveRun implements Run {
         senses,
         checked,
         Map.of(),
-        findings.broken().stream().map(rule -> new ConflictMember(rule.name(), rule.location())).toList(),
+        findings.broken().stream()
+            .map(rule -> new ConflictMember(rule.name(), rule.location()))
+            .toList(),
         notes,
         warnings());
   }
@@ -151,7 +159,8 @@ public final class ActiveRun implements Run {
 
   @Override
   public Optimizer optimizer(Problem derived) {
-    return new ConvexOptimizer(derived, solvers.choose(settings.solver(), derived), this::warn, listener::bounds);
+    return new ConvexOptimizer(
+        derived, solvers.choose(settings.solver(), derived), this::warn, listener::bounds);
   }
 
   @Override
@@ -190,7 +199,9 @@ public final class ActiveRun implements Run {
   }
 
   private Optional<double[]> answerSideQuestion(Problem question, Expression objective) {
-    Backend best = new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), this::warn).choose("", question);
+    Backend best =
+        new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), this::warn)
+            .choose("", question);
     Outcome outcome =
         new ConvexOptimizer(question, best, this::warn, Backend.Progress.NONE)
             .minimize(Subproblem.minimizing(objective));

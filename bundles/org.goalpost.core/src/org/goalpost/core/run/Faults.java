@@ -11,6 +11,8 @@ public final class Faults {
     if (wrapper.getCause() instanceof Error error) {
       throw error;
     }
-    return wrapper.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(wrapper);
+    return wrapper.getCause() instanceof RuntimeException fault
+        ? fault
+        : new IllegalStateException(wrapper);
   }
 }

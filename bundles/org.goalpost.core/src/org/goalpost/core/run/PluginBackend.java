@@ -42,7 +42,8 @@ final class PluginBackend implements Backend {
   private final Runnable onUse;
   private final Supplier<Backend> dualSolver;
 
-  PluginBackend(Extension<Solver> solver, Budget budget, Runnable onUse, Supplier<Backend> dualSolver) {
+  PluginBackend(
+      Extension<Solver> solver, Budget budget, Runnable onUse, Supplier<Backend> dualSolver) {
     this.solver = solver;
     this.capabilities = solver.call(Solver::capabilities);
     this.budget = budget;
@@ -84,14 +85,17 @@ final class PluginBackend implements Backend {
           }
         };
     Supplier<Answer> call = () -> call(program, monitor);
-    return capabilities.contains(Capability.INTERRUPT) ? call.get() : await(UNSTOPPABLE.submit(call::get));
+    return capabilities.contains(Capability.INTERRUPT)
+        ? call.get()
+        : await(UNSTOPPABLE.submit(call::get));
   }
 
   private Answer call(Program program, SolverMonitor monitor) {
     Limits left = budget.left();
     Limits limits = left.withSeconds(Math.max(left.seconds(), 1e-3));
     try {
-      return solver.call(s -> Objects.requireNonNull(s.solve(program, limits, monitor), "no answer"));
+      return solver.call(
+          s -> Objects.requireNonNull(s.solve(program, limits, monitor), "no answer"));
     } catch (PluginException e) {
       throw new SolverException(String.valueOf(e.getMessage()), e);
     }

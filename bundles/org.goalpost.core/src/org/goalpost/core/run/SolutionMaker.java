@@ -37,7 +37,8 @@ final class SolutionMaker {
   Solution make(Candidate candidate) {
     double[] all = candidate.point();
     if (all.length < problem.variables().size()) {
-      throw new SolverException("a solution has " + all.length + " of " + problem.variables().size() + " values");
+      throw new SolverException(
+          "a solution has " + all.length + " of " + problem.variables().size() + " values");
     }
     double[] point = Arrays.copyOf(all, problem.variables().size());
     Optional<String> fault = tolerance.fault(rules, point);

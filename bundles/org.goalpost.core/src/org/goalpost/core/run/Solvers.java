@@ -63,7 +63,8 @@ final class Solvers {
     needs.forEach(
         (need, reason) -> {
           if (!offered.contains(need)) {
-            String takes = need == Capability.INTEGERS ? "no integer variables" : "only integer variables";
+            String takes =
+                need == Capability.INTEGERS ? "no integer variables" : "only integer variables";
             throw new InputException(
                 "solver " + id + " takes " + takes + ", and " + reason,
                 "Name another solver, or none to get the best one for this model.");
@@ -90,7 +91,9 @@ final class Solvers {
         .filter(solver -> ask(solver, s -> s.obstacle().isEmpty()).orElse(false))
         .findFirst()
         .orElseThrow(
-            () -> new InputException("no solver here can take this model", "See why with: goalpost list solvers"));
+            () ->
+                new InputException(
+                    "no solver here can take this model", "See why with: goalpost list solvers"));
   }
 
   /** A broken plug-in is named and passed over. */
