@@ -20,7 +20,10 @@ quietly() {
   shift
   echo "$what..." >&2
   "$@" >"$log" 2>&1 && return
-  { grep -m 40 'ERROR' "$log" || tail -n 40 "$log"; echo "That failed. The whole log is in $log"; } >&2
+  {
+    sed -n '/BUILD FAILURE/,/Help 1/p' "$log" | grep -m 40 '^.ERROR' || tail -n 20 "$log"
+    echo "That failed. The whole log is in $log"
+  } >&2
   exit 3
 }
 
