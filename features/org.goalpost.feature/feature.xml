@@ -5,4 +5,5 @@
   <plugin id="org.goalpost.core" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>
   <plugin id="org.goalpost.model" version="0.0.0"/>
+  <plugin id="org.goalpost.ui" version="0.0.0"/>
 </feature>

@@ -104,7 +104,9 @@
   <plugin id="org.eclipse.equinox.p2.core" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.director.app" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.directorywatcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.engine" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.p2.extensionlocation" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.jarprocessor" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.p2.metadata" version="0.0.0"/>
