@@ -53,6 +53,14 @@ public final class Findings {
     return new Findings(status, candidates, isComplete, notes, broken);
   }
 
+  /**
+   * Marks the solutions as only a part of what was asked for, so that the status claims no more.
+   */
+  public Findings unfinished() {
+    Status known = status == Status.OPTIMAL ? Status.FEASIBLE : status;
+    return new Findings(known, candidates, complete, notes, broken);
+  }
+
   /** Adds a sentence on how to read the result. For a doubt, use {@link Run#warn}. */
   public Findings withNote(String note) {
     List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();

@@ -13,7 +13,9 @@ import org.goalpost.core.solver.SolverException;
  * that are only nearly whole, such as a site that is 0.000001 open and ships through a large limit.
  */
 final class CleanSolve {
-  private static final int MOST_BRANCHES = 300;
+  private static final int MOST_BRANCHES = 1000;
+  private static final int NO_CULPRIT = -1;
+  private static final int ALL_HELD = -2;
 
   private final Backend backend;
   private final Backend.Progress progress;
@@ -42,7 +44,10 @@ final class CleanSolve {
       throw new SolverException(backend.name() + " did not give one number for each variable");
     }
     double[] clean = clean(program, raw);
-    int culprit = program.hasIntegers() ? culprit(program, raw, clean) : -1;
+    int culprit = program.hasIntegers() ? culprit(program, raw, clean) : NO_CULPRIT;
+    if (culprit == ALL_HELD) {
+      return Answer.none(Answer.Kind.INFEASIBLE);
+    }
     if (culprit >= 0) {
       return branch(program, culprit, clean[culprit]);
     }
@@ -78,26 +83,29 @@ final class CleanSolve {
     return clean;
   }
 
-  /** An integer column whose rounding breaks a row or raises the objective; -1 if none does. */
+  /** An integer column to branch on, if the clean values break a row or raise the objective. */
   private static int culprit(Program program, double[] raw, double[] clean) {
     for (Program.Row row : program.rows()) {
       double value = row.terms().value(clean);
       double violation = Math.max(row.lower() - value, value - row.upper());
-      int column = violation > 1e-7 ? cause(program, row.terms(), raw, clean, violation) : -1;
-      if (column >= 0) {
-        return column;
+      if (violation > 1e-7 + 1e-13 * Math.abs(value)) {
+        int rounded = cause(program, row.terms(), raw, clean, violation);
+        int column = rounded == NO_CULPRIT ? looseColumn(program, row.terms(), clean) : rounded;
+        if (column != NO_CULPRIT) {
+          return column;
+        }
       }
     }
     double value = program.objective().value(clean);
     double rise = value - program.objective().value(raw);
     return rise > Math.min(0.25, 1e-6 + 1e-9 * Math.abs(value))
         ? cause(program, program.objective(), raw, clean, rise)
-        : -1;
+        : NO_CULPRIT;
   }
 
   private static int cause(
       Program program, Linear terms, double[] raw, double[] clean, double harm) {
-    int worst = -1;
+    int worst = NO_CULPRIT;
     double largest = 0;
     double total = 0;
     for (int i = 0; i < terms.size(); i++) {
@@ -110,14 +118,33 @@ final class CleanSolve {
         largest = Math.max(largest, shift);
       }
     }
-    return total >= harm / 2 ? worst : -1;
+    return total >= harm / 2 ? worst : NO_CULPRIT;
+  }
+
+  /**
+   * A row of integers is exact, but a solver's tolerance may pass 100,000,001 for 100,000,000.
+   * Holding its columns one by one, those in use first, shuts that point out.
+   */
+  private static int looseColumn(Program program, Linear terms, double[] clean) {
+    int loose = ALL_HELD;
+    for (int i = 0; i < terms.size(); i++) {
+      int j = terms.variable(i);
+      Program.Column column = program.columns().get(j);
+      if (!column.integer()) {
+        return NO_CULPRIT;
+      }
+      if (column.lower() < column.upper() && (loose == ALL_HELD || clean[j] != 0)) {
+        loose = j;
+      }
+    }
+    return loose;
   }
 
   /** Does the branching that the solver thought it could skip: at, below and above the value. */
   private Answer branch(Program program, int index, double value) {
     if (++branches > MOST_BRANCHES) {
       throw new SolverException(
-          backend.name() + " keeps giving integers that are not whole; a coefficient is too large");
+          backend.name() + " cannot tell whole numbers apart at the size of these coefficients");
     }
     Program.Column column = program.columns().get(index);
     double[][] parts = {{value, value}, {column.lower(), value - 1}, {value + 1, column.upper()}};

@@ -17,6 +17,7 @@ record Scaling(double factor, boolean whole) {
   static final Scaling NONE = new Scaling(1, false);
 
   private static final double LARGEST = 1e6;
+  private static final double LARGEST_EXACT = 1e9;
 
   /** The scaling for a row or an objective over these columns. */
   static Scaling of(Linear linear, List<Program.Column> columns) {
@@ -34,13 +35,14 @@ record Scaling(double factor, boolean whole) {
       return NONE;
     }
     OptionalDouble step = integer ? Grid.divisor(coefficients) : OptionalDouble.empty();
-    if (step.isPresent() && most / step.getAsDouble() <= Math.max(LARGEST, most)) {
+    if (step.isPresent() && most / step.getAsDouble() <= Math.max(LARGEST_EXACT, most)) {
       return new Scaling(1 / step.getAsDouble(), true);
     }
     // The least coefficient goes to about 1, unless that would lift the largest too far. A row
     // is never shrunk further than that: a tolerance on it would then hide real violations.
     double factor = least >= 1 ? 1 / least : Math.max(1, Math.min(1 / least, LARGEST / most));
-    return new Scaling(powerOfTwo(factor), false);
+    double floor = integer ? Math.min(1, LARGEST_EXACT / most) : 0;
+    return new Scaling(powerOfTwo(Math.max(factor, floor)), false);
   }
 
   /**
