@@ -7,12 +7,4 @@
     <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"
         genModel="model/goalpost.genmodel"/>
   </extension>
-
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated goalpost -->
-      <package
-            uri="urn:goalpost:supplychain:1"
-            class="org.goalpost.model.supplychain.SupplyChainPackage"
-            genModel="model/goalpost.genmodel"/>
-   </extension>
 </plugin>
