@@ -20,11 +20,9 @@
   <plugin id="jakarta.inject.jakarta.inject-api" version="0.0.0"/>
   <plugin id="org.antlr.runtime" version="0.0.0"/>
   <plugin id="org.aopalliance" version="0.0.0"/>
-  <plugin id="org.apache.batik.awt.util" version="0.0.0"/>
   <plugin id="org.apache.batik.constants" version="0.0.0"/>
   <plugin id="org.apache.batik.css" version="0.0.0"/>
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
-  <plugin id="org.apache.batik.svggen" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
@@ -165,8 +163,6 @@
   <plugin id="org.eclipse.xtext.ide" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.util" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
-  <plugin id="org.jfree.chart" version="0.0.0"/>
-  <plugin id="org.jfree.swt" version="0.0.0"/>
   <plugin id="org.jspecify.jspecify" version="0.0.0"/>
   <plugin id="org.osgi.service.cm" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>

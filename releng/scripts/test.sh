@@ -2,12 +2,14 @@
 
 # Installs the Debian packages that the tests need, or prints the command that would.
 get_packages() {
-  local with_ui=$1 missing=() sudo=
+  local with_ui=$1 missing=() sudo= libraries
   has_glpk || [[ -n ${GOALPOST_GLPK_PREFIX:-} ]] || missing+=(libglpk-java)
   if $with_ui; then
     command -v xvfb-run >/dev/null || missing+=(xvfb)
     command -v xauth >/dev/null || missing+=(xauth)
-    [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p) == *libgtk-3.so* ]] || missing+=(libgtk-3-0)
+    libraries=$(PATH=$PATH:/sbin:/usr/sbin ldconfig -p)
+    [[ $libraries == *libgtk-3.so* ]] || missing+=(libgtk-3-0)
+    [[ $libraries == *libXtst.so* ]] || missing+=(libxtst6)
     [[ -n $(fc-list 2>/dev/null) ]] || missing+=(fontconfig fonts-dejavu-core)
   fi
   [[ ${#missing[@]} != 0 ]] || return 0
