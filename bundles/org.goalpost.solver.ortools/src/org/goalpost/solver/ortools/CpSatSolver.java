@@ -1,0 +1,95 @@
+package org.goalpost.solver.ortools;
+
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolveWrapper;
+import java.util.Optional;
+import java.util.Set;
+import org.goalpost.core.solver.Answer;
+import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.solver.SolverMonitor;
+
+/**
+ * OR-Tools' constraint solver, which knows only whole numbers between finite limits. Goalpost
+ * derives the limits that a program lacks. Where none can be derived, CP-SAT searches a wide box,
+ * and HiGHS settles whether anything better lies outside it.
+ */
+public final class CpSatSolver extends BundledSolver {
+  private static final double BOX = 1e6;
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.INTEGERS, Capability.WARM_START, Capability.INTERRUPT);
+  }
+
+  @Override
+  public int suitability(int columns, int integerColumns, int rows) {
+    return 35;
+  }
+
+  @Override
+  Answer search(Program program, Limits limits, SolverMonitor monitor) {
+    if (!program.columns().stream().allMatch(Program.Column::integer)) {
+      throw new SolverException("CP-SAT cannot take variables that are not integer");
+    }
+    NativeLibraries.loadOrTools();
+    long began = System.nanoTime();
+    Domains domains = Domains.of(program);
+    if (domains.isEmpty()) {
+      return Answer.none(Answer.Kind.INFEASIBLE);
+    }
+    Domains box = domains.cutTo(BOX);
+    Optional<Answer> inside = WholeModel.of(program, box).map(m -> run(m, limits, monitor));
+    if (inside.isPresent() && box.contains(domains)) {
+      return inside.get();
+    }
+    Program rest = program;
+    if (inside.isPresent() && inside.get().hasValues()) {
+      double[] values = inside.get().values();
+      if (inside.get().kind() == Answer.Kind.FEASIBLE) {
+        return Answer.feasible(values, Double.NEGATIVE_INFINITY);
+      }
+      if (box.contains(Domains.noWorseThan(program, values))) {
+        return inside.get();
+      }
+      rest = program.startingAt(values);
+    }
+    return new HighsSolver().solve(rest, Programs.remaining(limits, began), monitor);
+  }
+
+  private static Answer run(WholeModel model, Limits limits, SolverMonitor monitor) {
+    SolveWrapper solver = new SolveWrapper();
+    try (StopRelay relay = new StopRelay(monitor, solver::stopSearch)) {
+      solver.setParameters(settings(limits));
+      return answer(model, solver.solve(model.proto()));
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private static SatParameters settings(Limits limits) {
+    return SatParameters.newBuilder()
+        .setNumWorkers(limits.threads())
+        .setRandomSeed(Programs.seed(limits))
+        .setMaxTimeInSeconds(limits.seconds())
+        .setAbsoluteGapLimit(0)
+        .setRelativeGapLimit(0)
+        .setCatchSigintSignal(false)
+        .build();
+  }
+
+  private static Answer answer(WholeModel model, CpSolverResponse response) {
+    double[] values = response.getSolutionList().stream().mapToDouble(v -> v).toArray();
+    return switch (response.getStatus()) {
+      case OPTIMAL -> Answer.optimal(values);
+      case FEASIBLE -> Answer.feasible(values, model.bound(response.getBestObjectiveBound()));
+      case INFEASIBLE -> Answer.none(Answer.Kind.INFEASIBLE);
+      case UNKNOWN -> Answer.none(Answer.Kind.STOPPED);
+      default ->
+          throw new SolverException("CP-SAT refused the program: " + response.getSolutionInfo());
+    };
+  }
+}

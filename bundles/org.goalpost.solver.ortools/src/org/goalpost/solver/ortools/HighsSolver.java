@@ -1,0 +1,102 @@
+package org.goalpost.solver.ortools;
+
+import java.util.Optional;
+import java.util.Set;
+import org.goalpost.core.solver.Answer;
+import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.solver.SolverMonitor;
+
+/** HiGHS (Huangfu and Hall, 2018), called through its C interface. */
+public final class HighsSolver extends BundledSolver {
+  /** Rows plus columns up to which a linear program ends sooner than anyone could stop it. */
+  private static final int SMALL = 1000;
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(
+        Capability.CONTINUOUS,
+        Capability.INTEGERS,
+        Capability.DUALS,
+        Capability.WARM_START,
+        Capability.INTERRUPT);
+  }
+
+  @Override
+  public int suitability(int columns, int integerColumns, int rows) {
+    return 70;
+  }
+
+  @Override
+  Answer search(Program program, Limits limits, SolverMonitor monitor) {
+    NativeLibraries.loadHighs();
+    long began = System.nanoTime();
+    // Most numerical failures arise when presolve is undone.
+    return attempt(program, limits, monitor, true)
+        .or(() -> attempt(program, Programs.remaining(limits, began), monitor, false))
+        .orElseThrow(
+            () -> new SolverException("HiGHS ran into numerical trouble; try another solver"));
+  }
+
+  private static Optional<Answer> attempt(
+      Program program, Limits limits, SolverMonitor monitor, boolean presolve) {
+    boolean small = program.columns().size() + program.rows().size() <= SMALL;
+    try (HighsModel model = new HighsModel(program, monitor)) {
+      model.set("output_flag", false);
+      // Its search uses one thread anyway, and its scheduler refuses a change of their number.
+      model.set("threads", 1);
+      model.set("random_seed", Programs.seed(limits));
+      model.set("time_limit", Math.max(0, limits.seconds()));
+      model.set("small_matrix_value", 1e-12);
+      model.set("presolve", presolve ? "choose" : "off");
+      model.load();
+      if (program.hasIntegers()) {
+        prepareSearch(model, small);
+        Programs.start(program).ifPresent(model::startAt);
+      } else if (!small) {
+        model.listen(HighsApi.ON_SIMPLEX_ITERATION);
+      }
+      return answer(model, model.run(), program.hasIntegers());
+    }
+  }
+
+  private static void prepareSearch(HighsModel model, boolean small) {
+    model.set("mip_rel_gap", 0.0);
+    model.set("mip_abs_gap", 0.0);
+    model.set("mip_feasibility_tolerance", 1e-9);
+    if (small) {
+      // These cost a small program more than its whole search.
+      model.set("mip_heuristic_run_feasibility_jump", false);
+      model.set("mip_heuristic_run_rins", false);
+      model.set("mip_heuristic_run_rens", false);
+      model.set("mip_heuristic_run_root_reduced_cost", false);
+      model.set("mip_allow_restart", false);
+    }
+    model.listen(HighsApi.ON_SEARCH_STEP);
+  }
+
+  private static Optional<Answer> answer(HighsModel model, int status, boolean integers) {
+    return switch (status) {
+      case HighsApi.STATUS_OPTIMAL -> {
+        Answer answer = Answer.optimal(model.values());
+        yield Optional.of(integers ? answer : answer.withDuals(model.duals()));
+      }
+      case HighsApi.STATUS_INFEASIBLE -> Optional.of(Answer.none(Answer.Kind.INFEASIBLE));
+      case HighsApi.STATUS_UNBOUNDED, HighsApi.STATUS_UNBOUNDED_OR_INFEASIBLE ->
+          Optional.of(
+              Answer.none(
+                  status == HighsApi.STATUS_UNBOUNDED && model.hasFeasibleValues()
+                      ? Answer.Kind.UNBOUNDED
+                      : Answer.Kind.INFEASIBLE_OR_UNBOUNDED));
+      case HighsApi.STATUS_TIME_LIMIT, HighsApi.STATUS_INTERRUPT ->
+          Optional.of(
+              model.hasFeasibleValues()
+                  ? Answer.feasible(
+                      model.values(), integers ? model.bound() : Double.NEGATIVE_INFINITY)
+                  : Answer.none(Answer.Kind.STOPPED));
+      default -> Optional.empty();
+    };
+  }
+}

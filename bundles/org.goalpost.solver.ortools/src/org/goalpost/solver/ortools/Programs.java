@@ -1,0 +1,59 @@
+package org.goalpost.solver.ortools;
+
+import java.util.Optional;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Program;
+
+/** Views of a program that several solvers need. */
+final class Programs {
+  private Programs() {}
+
+  /** The objective's coefficient of each column. */
+  static double[] costs(Program program) {
+    double[] costs = new double[program.columns().size()];
+    Linear objective = program.objective();
+    for (int t = 0; t < objective.size(); t++) {
+      costs[objective.variable(t)] = objective.coefficient(t);
+    }
+    return costs;
+  }
+
+  /** Whether the columns' own limits rule out that the program is unbounded. */
+  static boolean hasFloor(Program program) {
+    Linear objective = program.objective();
+    for (int t = 0; t < objective.size(); t++) {
+      Program.Column column = program.columns().get(objective.variable(t));
+      if (Double.isInfinite(objective.coefficient(t) > 0 ? column.lower() : column.upper())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The start, moved to values that its columns can take; solvers refuse any other. */
+  static Optional<double[]> start(Program program) {
+    return program.start().filter(values -> values.length > 0).map(v -> admissible(program, v));
+  }
+
+  /** The seed, in the range that every solver takes. */
+  static int seed(Limits limits) {
+    return Math.floorMod(limits.seed(), Integer.MAX_VALUE);
+  }
+
+  /** The limits that remain of those that were in force at {@code beganNanos}. */
+  static Limits remaining(Limits limits, long beganNanos) {
+    return limits.withSeconds(limits.seconds() - (System.nanoTime() - beganNanos) / 1e9);
+  }
+
+  private static double[] admissible(Program program, double[] values) {
+    double[] moved = new double[Math.min(values.length, program.columns().size())];
+    for (int j = 0; j < moved.length; j++) {
+      Program.Column column = program.columns().get(j);
+      double value = Double.isFinite(values[j]) ? values[j] : 0;
+      value = column.integer() ? Math.rint(value) : value;
+      moved[j] = Math.max(column.lower(), Math.min(column.upper(), value));
+    }
+    return moved;
+  }
+}
