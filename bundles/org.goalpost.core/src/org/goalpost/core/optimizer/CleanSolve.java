@@ -14,6 +14,7 @@ import org.goalpost.core.solver.SolverException;
  */
 final class CleanSolve {
   private static final int MOST_BRANCHES = 1000;
+  private static final double NEARLY_WHOLE = 1e-4;
   private static final int NO_CULPRIT = -1;
   private static final int ALL_HELD = -2;
 
@@ -90,7 +91,8 @@ final class CleanSolve {
       double violation = Math.max(row.lower() - value, value - row.upper());
       if (violation > 1e-7 + 1e-13 * Math.abs(value)) {
         int rounded = cause(program, row.terms(), raw, clean, violation);
-        int column = rounded == NO_CULPRIT ? looseColumn(program, row.terms(), clean) : rounded;
+        int loose = rounded == NO_CULPRIT ? looseColumn(program, row.terms(), clean) : rounded;
+        int column = loose == NO_CULPRIT ? heavyColumn(program, row.terms(), violation) : loose;
         if (column != NO_CULPRIT) {
           return column;
         }
@@ -138,6 +140,21 @@ final class CleanSolve {
       }
     }
     return loose;
+  }
+
+  /** Some solvers round before they answer. Then only a large coefficient gives the cause away. */
+  private static int heavyColumn(Program program, Linear terms, double violation) {
+    int heaviest = NO_CULPRIT;
+    double weight = violation < 1e-6 ? Double.POSITIVE_INFINITY : violation / NEARLY_WHOLE;
+    for (int i = 0; i < terms.size(); i++) {
+      Program.Column column = program.columns().get(terms.variable(i));
+      double coefficient = Math.abs(terms.coefficient(i));
+      if (column.integer() && column.lower() < column.upper() && coefficient >= weight) {
+        heaviest = terms.variable(i);
+        weight = coefficient;
+      }
+    }
+    return heaviest;
   }
 
   /** Does the branching that the solver thought it could skip: at, below and above the value. */

@@ -77,12 +77,17 @@ final class Cone implements Curve {
     }
   }
 
-  private void refine(double[] values, List<Tangents> terms) {
+  /** The standard deviation of the columns d, whatever the other columns hold. */
+  double spread(double[] values) {
     double squares = 0;
     for (int s = 0; s < scenarios; s++) {
       squares += loss.probability(s) * values[deviation(s)] * values[deviation(s)];
     }
-    double truth = Math.sqrt(squares);
+    return Math.sqrt(squares);
+  }
+
+  private void refine(double[] values, List<Tangents> terms) {
+    double truth = spread(values);
     if (truth - values[stdev] <= ACCURACY * (truth + 1)) {
       return;
     }

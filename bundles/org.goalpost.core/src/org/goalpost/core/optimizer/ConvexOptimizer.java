@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
@@ -22,7 +23,9 @@ import org.goalpost.core.solver.SolverException;
 
 /** The {@link Optimizer}: one problem on one solver. It keeps nothing between solves. */
 public final class ConvexOptimizer implements Optimizer {
-  /** Shares of its tolerance by which a held level may give way, if rounding leaves no point. */
+  /**
+   * Shares of its tolerance by which a subproblem's rule may give way, if rounding leaves no point.
+   */
   private static final double[] GIVE = {0, 1e-4, 1e-2, 0.5};
 
   private final Problem problem;
@@ -47,9 +50,9 @@ public final class ConvexOptimizer implements Optimizer {
     if (!subproblem.objective().curvature().isConvex()) {
       throw notConvex();
     }
-    double sign = isMaximised(subproblem.objective()) ? -1 : 1;
-    return new SubproblemSolve(formulation, backend, subproblem)
-        .solve((best, bound) -> progress.report(sign * best, sign * bound));
+    Optional<double[]> witness =
+        subproblem.start().map(formulation::trim).filter(start -> keeps(subproblem, start));
+    return witness.isPresent() ? improve(subproblem, witness.get()) : solve(subproblem);
   }
 
   @Override
@@ -80,30 +83,28 @@ public final class ConvexOptimizer implements Optimizer {
         .withMultipliers(first.multipliers());
   }
 
-  /** The start is known to keep the held levels, so "infeasible" or worse can only be rounding. */
   private Outcome breakTie(
       List<Constraint> rules, Map<Expression, Double> held, Expression level, double[] start) {
     if (level instanceof Linear linear && linear.size() == 0) {
       return Outcome.of(Status.OPTIMAL, start, linear.offset(), linear.offset());
     }
-    Tolerance tolerance = formulation.tolerance();
+    List<Constraint> holds = new ArrayList<>();
+    held.forEach(
+        (expression, value) -> holds.add(Constraint.atMost("an earlier level", expression, value)));
+    return improve(
+        Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start), start);
+  }
+
+  /** The witness keeps every rule, so "infeasible" or a worse optimum can only be rounding. */
+  private Outcome improve(Subproblem subproblem, double[] witness) {
+    double known = subproblem.objective().value(witness);
+    double noise = formulation.tolerance().of(subproblem.objective(), witness);
     for (double give : GIVE) {
-      List<Constraint> holds = new ArrayList<>();
-      held.forEach(
-          (expression, value) ->
-              holds.add(
-                  Constraint.atMost(
-                      "an earlier level",
-                      expression,
-                      value + give * tolerance.of(expression, start))));
       try {
-        Outcome step =
-            minimize(
-                Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start));
-        boolean worse =
-            step.isOptimal() && step.value() > level.value(start) + tolerance.of(level, start);
-        if (step.status() != Status.INFEASIBLE && !worse) {
-          return step;
+        Outcome outcome = solve(give == 0 ? subproblem : loosened(subproblem, witness, give));
+        if (outcome.status() != Status.INFEASIBLE
+            && !(outcome.isOptimal() && outcome.value() > known + noise)) {
+          return outcome;
         }
       } catch (SolverException e) {
         if (give == GIVE[GIVE.length - 1]) {
@@ -112,8 +113,42 @@ public final class ConvexOptimizer implements Optimizer {
       }
     }
     warnings.accept(
-        "Rounding kept " + backend.name() + " from breaking a tie; the solution may be dominated.");
-    return Outcome.none(Status.STOPPED);
+        "Rounding kept " + backend.name() + " from finishing a step; a better solution may exist.");
+    return Outcome.of(Status.FEASIBLE, witness, known, Double.NEGATIVE_INFINITY);
+  }
+
+  private Subproblem loosened(Subproblem subproblem, double[] witness, double give) {
+    List<Constraint> rules = new ArrayList<>();
+    for (Constraint rule : subproblem.constraints()) {
+      double room = give * formulation.tolerance().of(rule.expression(), witness);
+      rules.add(
+          new Constraint(
+              rule.name(),
+              rule.expression(),
+              rule.lower() - room,
+              rule.upper() + room,
+              rule.location()));
+    }
+    Subproblem loose =
+        Subproblem.minimizing(subproblem.objective())
+            .subjectTo(rules)
+            .startingAt(witness)
+            .within(subproblem.gap());
+    return subproblem.wantsMultipliers() ? loose.withMultipliers() : loose;
+  }
+
+  private Outcome solve(Subproblem subproblem) {
+    double sign = isMaximised(subproblem.objective()) ? -1 : 1;
+    return new SubproblemSolve(formulation, backend, subproblem)
+        .solve((best, bound) -> progress.report(sign * best, sign * bound));
+  }
+
+  /** Whether a point is a solution, and keeps the subproblem's own rules all but exactly. */
+  private boolean keeps(Subproblem subproblem, double[] point) {
+    Tolerance tolerance = formulation.tolerance();
+    return subproblem.constraints().stream()
+            .allMatch(r -> r.violation(point) <= GIVE[1] * tolerance.of(r.expression(), point))
+        && tolerance.fault(formulation.rules(), point).isEmpty();
   }
 
   private boolean isMaximised(Expression loss) {

@@ -14,5 +14,10 @@ interface Curve {
   interface Approximation {
     /** Adds tangents where these column values lie measurably below the curve. */
     void refine(double[] values);
+
+    /** Adds tangents where the curve rises above a direction. For a cone, that is the same. */
+    default void refineRay(double[] direction) {
+      refine(direction);
+    }
   }
 }

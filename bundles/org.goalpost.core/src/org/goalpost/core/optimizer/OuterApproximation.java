@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Linear;
@@ -34,7 +33,6 @@ final class OuterApproximation {
   }
 
   private static final int MOST_ROUNDS = 500;
-  private static final int WIDENINGS = 3;
   private static final double RELATIVE_GAP = 1e-8;
 
   private final Backend backend;
@@ -47,7 +45,7 @@ final class OuterApproximation {
   private final List<Program.Row> cuts = new ArrayList<>();
   private final List<Curve.Approximation> curves = new ArrayList<>();
   private final Set<List<Double>> settled = new HashSet<>();
-  private List<Program.Column> columns;
+  private final List<Program.Column> columns;
   private double[] best = {};
   private double bestValue = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -76,7 +74,15 @@ final class OuterApproximation {
       start.ifPresent(this::settle);
     }
     Outcome outcome = search(start);
-    return outcome.status() == Status.UNBOUNDED && !curves.isEmpty() ? searchFenced() : outcome;
+    if (outcome.status() != Status.UNBOUNDED || curves.isEmpty() || !closeRays()) {
+      return outcome;
+    }
+    Outcome closed = search(start);
+    if (closed.status() == Status.UNBOUNDED) {
+      throw new SolverException(
+          backend.name() + " could not tell whether a variance keeps the objective bounded");
+    }
+    return closed;
   }
 
   /** How fast the optimum grows with each scaled row's limit, with the integers held. */
@@ -123,29 +129,27 @@ final class OuterApproximation {
   }
 
   /**
-   * Too few tangents can leave a bounded problem open. Inside a fence it has an optimum; by
-   * convexity, if a fence a thousand times wider gives no better one, none does.
+   * Too few tangents can leave a bounded problem open. This cuts off each direction in which the
+   * master falls without end, and tells whether that closed it; if not, one of them is true.
    */
-  private Outcome searchFenced() {
-    double fence =
-        Stream.concat(
-                columns.stream().flatMap(c -> Stream.of(c.lower(), c.upper())),
-                tableau.rows().stream().flatMap(r -> Stream.of(r.lower(), r.upper())))
-            .filter(Double::isFinite)
-            .mapToDouble(Math::abs)
-            .reduce(1, Math::max);
-    double before = Double.POSITIVE_INFINITY;
-    for (int widening = 0; widening < WIDENINGS; widening++) {
-      fence = Math.rint(1000 * fence);
-      columns = tableau.fenced(fence);
-      settled.clear();
-      Outcome outcome = search(Optional.empty());
-      if (!outcome.isOptimal() || before - bestValue <= 100 * RELATIVE_GAP * Math.abs(bestValue)) {
-        return outcome;
+  private boolean closeRays() {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Program rays = tableau.directions(program(columns));
+      Answer answer = CleanSolve.solve(backend, rays, Backend.Progress.NONE);
+      if (answer.kind() != Answer.Kind.OPTIMAL) {
+        return true;
       }
-      before = bestValue;
+      double[] ray = answer.values();
+      if (rays.objective().value(ray) > -1e-9) {
+        return true;
+      }
+      int before = cuts.size();
+      curves.forEach(curve -> curve.refineRay(ray));
+      if (cuts.size() == before) {
+        return false;
+      }
     }
-    return Outcome.none(Status.UNBOUNDED);
+    return true;
   }
 
   /** Finds the best point with these integers, or enough tangents to show that it is no better. */

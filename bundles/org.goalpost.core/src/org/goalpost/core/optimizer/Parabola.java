@@ -40,11 +40,23 @@ final class Parabola implements Curve {
                 tangents.add(ratio * s);
               }
             });
-    return values -> {
-      // While v costs nothing, the solver's s may lie far above the truth, and v above s².
-      double place = Math.min(values[stdev], cone.columnValue(values));
-      if (place * place * (1 - ACCURACY) > values[square]) {
-        tangents.split(place);
+    return new Approximation() {
+      @Override
+      public void refine(double[] values) {
+        // While v costs nothing, the solver's s may lie far above the truth, and v above s².
+        double place = Math.min(values[stdev], cone.columnValue(values));
+        if (place * place * (1 - ACCURACY) > values[square]) {
+          tangents.split(place);
+        }
+      }
+
+      @Override
+      public void refineRay(double[] direction) {
+        // A square outgrows every line; the tangent at v/s is twice as steep as this one.
+        double spread = Math.min(direction[stdev], cone.spread(direction));
+        if (spread > 1e-8) {
+          tangents.add(Math.max(1, 2 * direction[square] / spread));
+        }
       }
     };
   }

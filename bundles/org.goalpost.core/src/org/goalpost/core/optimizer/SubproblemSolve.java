@@ -46,6 +46,12 @@ final class SubproblemSolve implements OuterApproximation.Truth {
             root.isPresent() ? 0 : subproblem.gap(),
             (best, bound) -> progress.report(userValue(best), userValue(bound)));
     Outcome found = search.solve(lowering.curves(), subproblem.start().map(base::trim));
+    if (found.status() == Status.UNBOUNDED && !lowering.curves().isEmpty()) {
+      // The direction is true, but the point that it starts from may keep only the tangents.
+      Subproblem anyPoint = Subproblem.minimizing(Linear.ZERO).subjectTo(subproblem.constraints());
+      Outcome any = new SubproblemSolve(base, backend, anyPoint).solve(Backend.Progress.NONE);
+      return any.hasPoint() ? found : any;
+    }
     if (!found.hasPoint()) {
       return found;
     }

@@ -77,21 +77,30 @@ final class Tableau {
     return Collections.unmodifiableList(columns);
   }
 
-  /** The columns, with the problem's own variables kept this near to 0. */
-  List<Program.Column> fenced(double fence) {
-    List<Program.Column> fenced = new ArrayList<>(columns);
-    for (int j = 0; j < variables; j++) {
-      Program.Column free = columns.get(j);
-      fenced.set(
-          j,
+  /** The directions in which a program's points can go on for ever, cut to a step of at most 1. */
+  Program directions(Program program) {
+    List<Program.Column> steps = new ArrayList<>();
+    for (Program.Column column : program.columns()) {
+      double most = steps.size() < variables ? 1 : Double.POSITIVE_INFINITY;
+      steps.add(
           new Program.Column(
-              Math.max(free.lower(), -fence), Math.min(free.upper(), fence), free.integer()));
+              Math.max(-most, atZero(column.lower())),
+              Math.min(most, atZero(column.upper())),
+              false));
     }
-    return fenced;
+    List<Program.Row> slopes =
+        program.rows().stream()
+            .map(row -> new Program.Row(row.terms(), atZero(row.lower()), atZero(row.upper())))
+            .toList();
+    return new Program(steps, slopes, program.objective());
   }
 
   List<Program.Row> rows() {
     return Collections.unmodifiableList(rows);
+  }
+
+  private static double atZero(double limit) {
+    return Double.isFinite(limit) ? 0 : limit;
   }
 
   private static boolean isEmpty(double lower, double upper) {

@@ -132,6 +132,11 @@ public final class ActiveRun implements Run {
     return known;
   }
 
+  /** How many programs have gone to a solver so far. */
+  public long solverCalls() {
+    return solvers.calls();
+  }
+
   /** The warnings so far, each once. */
   public List<String> warnings() {
     synchronized (warnings) {

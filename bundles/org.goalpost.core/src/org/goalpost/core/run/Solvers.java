@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -27,6 +28,7 @@ final class Solvers {
   private final Budget budget;
   private final Consumer<String> warnings;
   private final Set<String> used = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final LongAdder calls = new LongAdder();
 
   Solvers(Extensions<Solver> installed, Budget budget, Consumer<String> warnings) {
     this.installed = installed;
@@ -48,9 +50,18 @@ final class Solvers {
     }
   }
 
+  long calls() {
+    return calls.sum();
+  }
+
   private Backend backend(Extension<Solver> solver, Problem problem) {
     Supplier<Backend> dualSolver = () -> backend(best(Set.of(Capability.DUALS), problem), problem);
-    return new PluginBackend(solver, budget, () -> used.add(solver.id()), dualSolver);
+    Runnable onUse =
+        () -> {
+          used.add(solver.id());
+          calls.increment();
+        };
+    return new PluginBackend(solver, budget, onUse, dualSolver);
   }
 
   private Extension<Solver> named(String id, Map<Capability, String> needs) {

@@ -74,6 +74,8 @@ final class Front {
   }
 
   Findings findings(boolean complete) {
-    return Findings.of(points().stream().map(FrontPoint::candidate).toList()).asFront(complete);
+    Findings found =
+        Findings.of(points().stream().map(FrontPoint::candidate).toList()).asFront(complete);
+    return !complete && run.isStopped() ? found.unfinished() : found;
   }
 }

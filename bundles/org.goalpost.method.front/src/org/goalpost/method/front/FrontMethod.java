@@ -48,7 +48,8 @@ public final class FrontMethod implements Method {
     if (points.isEmpty()) {
       Optional<Lattice> lattice = Lattice.of(run.problem(), payoff);
       if (lattice.isPresent()) {
-        return front.findings(new IntegerFront(run, front, lattice.get()).search());
+        Findings all = front.findings(new IntegerFront(run, front, lattice.get()).search());
+        return lattice.get().caveat().map(all::withNote).orElse(all);
       }
       if (CornerFront.suits(run.problem())) {
         return front

@@ -61,16 +61,6 @@ final class Gap {
     return middle;
   }
 
-  /** Whether a third point already lies between the ends. */
-  boolean holds(double[] place) {
-    for (int j = 0; j < place.length; j++) {
-      if (place[j] > Math.max(from[j], to[j]) + (isLevel(j) ? LEVEL * length : 1e-9)) {
-        return false;
-      }
-    }
-    return !Arrays.equals(place, from) && !Arrays.equals(place, to);
-  }
-
   Subproblem subproblem(Probe probe, List<Expression> losses, List<Variable> variables) {
     List<Expression> shares = new ArrayList<>();
     double tilt = 0;

@@ -100,8 +100,9 @@ final class SampledFront {
     Untried untried = (Untried) prospect;
     Gap gap = untried.gap();
     double room = 0;
-    if (places.stream().noneMatch(gap::holds)) {
-      room = ObjectiveSpace.clearance(gap.middle(), places);
+    // A third point that is nearer its middle than its ends are makes two gaps of it.
+    if (ObjectiveSpace.clearance(gap.middle(), places) > 0.499 * gap.length()) {
+      room = gap.length() / 2;
       // Many gaps span the same hole in the front; they come last, but they do come.
       room = Math.min(room, Math.max(room / 20, ObjectiveSpace.clearance(gap.middle(), holes)));
     }
