@@ -42,8 +42,11 @@ public final class CpSatSolver extends BundledSolver {
       return Answer.none(Answer.Kind.INFEASIBLE);
     }
     Domains box = domains.cutTo(BOX);
-    Optional<Answer> inside = WholeModel.of(program, box).map(m -> run(m, limits, monitor));
-    if (inside.isPresent() && box.contains(domains)) {
+    boolean whole = box.contains(domains);
+    Optional<Answer> inside =
+        WholeModel.of(program, box)
+            .map(m -> run(m, new CpSatProgress(program, m, whole, monitor), limits, monitor));
+    if (inside.isPresent() && whole) {
       return inside.get();
     }
     Program rest = program;
@@ -60,13 +63,16 @@ public final class CpSatSolver extends BundledSolver {
     return new HighsSolver().solve(rest, Programs.remaining(limits, began), monitor);
   }
 
-  private static Answer run(WholeModel model, Limits limits, SolverMonitor monitor) {
+  private static Answer run(
+      WholeModel model, CpSatProgress progress, Limits limits, SolverMonitor monitor) {
     SolveWrapper solver = new SolveWrapper();
     try (StopRelay relay = new StopRelay(monitor, solver::stopSearch)) {
       solver.setParameters(settings(limits));
+      solver.addSolutionCallback(progress);
       return answer(model, solver.solve(model.proto()));
     } finally {
       solver.delete();
+      progress.delete();
     }
   }
 

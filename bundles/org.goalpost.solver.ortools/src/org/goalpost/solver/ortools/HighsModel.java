@@ -10,7 +10,6 @@ import org.goalpost.core.solver.SolverMonitor;
 
 /** One instance of HiGHS, for one solve on one thread. */
 final class HighsModel implements AutoCloseable {
-  private static final long REPORT_NANOS = 100_000_000;
   private static final ThreadLocal<HighsModel> RUNNING = new ThreadLocal<>();
 
   /** One for all solves, since each listener costs native code that only the collector frees. */
@@ -20,11 +19,12 @@ final class HighsModel implements AutoCloseable {
   private final long highs = HighsApi.Highs_create();
   private final Program program;
   private final SolverMonitor monitor;
-  private long lastReport = System.nanoTime();
+  private final Reports reports;
 
   HighsModel(Program program, SolverMonitor monitor) {
     this.program = program;
     this.monitor = monitor;
+    this.reports = new Reports(monitor);
   }
 
   void set(String option, boolean value) {
@@ -139,9 +139,8 @@ final class HighsModel implements AutoCloseable {
   private void hear(int event, long state, long reply) {
     if (monitor.isStopped()) {
       new Pointer(reply).setInt(0, 1);
-    } else if (event == HighsApi.ON_SEARCH_STEP && System.nanoTime() - lastReport > REPORT_NANOS) {
-      lastReport = System.nanoTime();
-      monitor.progress(
+    } else if (event == HighsApi.ON_SEARCH_STEP && reports.isDue()) {
+      reports.send(
           HighsApi.Highs_getCallbackDataOutItem(state, "mip_primal_bound").getDouble(0),
           HighsApi.Highs_getCallbackDataOutItem(state, "mip_dual_bound").getDouble(0));
     }

@@ -7,8 +7,10 @@ import java.net.JarURLConnection;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -16,15 +18,14 @@ import org.goalpost.core.solver.SolverException;
 
 /**
  * The native code in OR-Tools' jar. Its own loader fails in OSGi, and unpacks 70 MB on every start.
- * HiGHS is unpacked and loaded apart from the rest, since most runs need nothing else.
+ * HiGHS and SCIP are unpacked and loaded apart from the rest, since most runs need nothing else.
  */
 final class NativeLibraries {
   private static final String ARTIFACT = "ortools-linux-x86-64";
   private static final String HIGHS = "libhighs.so.1";
-  private static final String HIGHS_RESOURCE = "/" + ARTIFACT + "/" + HIGHS;
-
-  private static boolean highsLoaded;
-  private static boolean orToolsLoaded;
+  private static final String SCIP = "libscip.so.10.0";
+  private static final String FOLDER = "/" + ARTIFACT + "/";
+  private static final Set<String> LOADED = new HashSet<>();
 
   private NativeLibraries() {}
 
@@ -36,27 +37,33 @@ final class NativeLibraries {
         : Optional.of("This build has OR-Tools for Linux on amd64 only, not for " + system + ".");
   }
 
-  static synchronized void loadHighs() {
-    if (!highsLoaded) {
-      load("highs", NativeLibraries::unpackHighs, folder -> HighsApi.bind(folder.resolve(HIGHS)));
-      highsLoaded = true;
-    }
+  static void loadHighs() {
+    load("highs", folder -> unpack(folder, HIGHS), folder -> HighsApi.bind(folder.resolve(HIGHS)));
   }
 
-  /** The libraries find each other in the folder that they were loaded from. */
-  static synchronized void loadOrTools() {
-    if (!orToolsLoaded) {
-      load(
-          "ortools",
-          NativeLibraries::unpackAll,
-          folder -> System.load(folder.resolve("libjniortools.so").toString()));
-      orToolsLoaded = true;
-    }
+  static void loadScip() {
+    load(
+        "scip",
+        folder -> unpack(folder, SCIP, "libz.so.1"),
+        folder -> ScipApi.bind(folder.resolve(SCIP)));
   }
 
-  private static void load(String part, LibraryCache.Contents contents, Consumer<Path> loader) {
+  static void loadOrTools() {
+    load(
+        "ortools",
+        NativeLibraries::unpackAll,
+        folder -> System.load(folder.resolve("libjniortools.so").toString()));
+  }
+
+  /** The libraries of a part find each other in the folder that they were loaded from. */
+  private static synchronized void load(
+      String part, LibraryCache.Contents contents, Consumer<Path> loader) {
+    if (LOADED.contains(part)) {
+      return;
+    }
     try {
       LibraryCache.ofUser().load(part + "-" + version(), contents, loader);
+      LOADED.add(part);
     } catch (IOException | UnsatisfiedLinkError e) {
       throw new SolverException(
           "its native library could not be loaded ("
@@ -75,15 +82,17 @@ final class NativeLibraries {
     return properties.getProperty("version") + "-linux-x86-64";
   }
 
-  private static void unpackHighs(Path folder) throws IOException {
-    try (InputStream in = resource(HIGHS_RESOURCE).openStream()) {
-      Files.copy(in, folder.resolve(HIGHS));
+  private static void unpack(Path folder, String... libraries) throws IOException {
+    for (String library : libraries) {
+      try (InputStream in = resource(FOLDER + library).openStream()) {
+        Files.copy(in, folder.resolve(library));
+      }
     }
   }
 
   private static void unpackAll(Path folder) throws IOException {
     URL jar =
-        resource(HIGHS_RESOURCE).openConnection() instanceof JarURLConnection onClassPath
+        resource(FOLDER + HIGHS).openConnection() instanceof JarURLConnection onClassPath
             ? onClassPath.getJarFileURL()
             : resource("/lib/" + ARTIFACT + ".jar");
     try (ZipInputStream in = new ZipInputStream(new BufferedInputStream(jar.openStream()))) {

@@ -19,18 +19,6 @@ final class Programs {
     return costs;
   }
 
-  /** Whether the columns' own limits rule out that the program is unbounded. */
-  static boolean hasFloor(Program program) {
-    Linear objective = program.objective();
-    for (int t = 0; t < objective.size(); t++) {
-      Program.Column column = program.columns().get(objective.variable(t));
-      if (Double.isInfinite(objective.coefficient(t) > 0 ? column.lower() : column.upper())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The start, moved to values that its columns can take; solvers refuse any other. */
   static Optional<double[]> start(Program program) {
     return program.start().filter(values -> values.length > 0).map(v -> admissible(program, v));

@@ -1,21 +1,19 @@
 package org.goalpost.solver.ortools;
 
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.SolverMonitor;
 
-/** SCIP (Achterberg, 2009), through OR-Tools. */
+/** SCIP (Achterberg, 2009), called through its C interface. */
 public final class ScipSolver extends BundledSolver {
-  /** Its tolerance is relative to a row's limit; and Ctrl-C belongs to Goalpost. */
-  private static final String SETTINGS =
-      """
-      limits/absgap = 0
-      numerics/feastol = 1e-9
-      misc/catchctrlc = FALSE
-      """;
+  /** Making an instance takes longer than a small solve, so each is used again. */
+  private static final Queue<ScipInstance> IDLE = new ConcurrentLinkedQueue<>();
 
   @Override
   public Set<Capability> capabilities() {
@@ -30,7 +28,15 @@ public final class ScipSolver extends BundledSolver {
 
   @Override
   Answer search(Program program, Limits limits, SolverMonitor monitor) {
-    String seed = "randomization/randomseedshift = " + Programs.seed(limits) + "\n";
-    return MpSolve.run("SCIP", SETTINGS + seed, program, limits, monitor);
+    NativeLibraries.loadScip();
+    ScipInstance scip = Objects.requireNonNullElseGet(IDLE.poll(), ScipInstance::new);
+    try {
+      Answer answer = scip.solve(program, limits, monitor);
+      IDLE.add(scip);
+      return answer;
+    } catch (RuntimeException e) {
+      scip.free();
+      throw e;
+    }
   }
 }

@@ -1,0 +1,12 @@
+package org.goalpost.solver.tests;
+
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.solver.Solver;
+import org.goalpost.solver.contract.SolverContract;
+
+class ScipContractTest extends SolverContract {
+  @Override
+  protected Solver solver() {
+    return Extensions.solvers().named("scip").get();
+  }
+}
