@@ -3,6 +3,7 @@
   <description>The parts of Eclipse and the libraries that make Goalpost a product of its own.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. The NOTICE file lists the licences of the libraries.</license>
   <plugin id="org.goalpost.dropins" version="0.0.0"/>
+  <plugin id="org.goalpost.launcher" version="0.0.0"/>
   <plugin id="bcpg" version="0.0.0"/>
   <plugin id="bcprov" version="0.0.0"/>
   <plugin id="bcutil" version="0.0.0"/>
