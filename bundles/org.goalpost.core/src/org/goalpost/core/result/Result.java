@@ -1,8 +1,11 @@
 package org.goalpost.core.result;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.goalpost.core.Table;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
@@ -31,4 +34,96 @@ public record Result(
     Map<String, Table> tables,
     List<ConflictMember> conflict,
     List<String> notes,
-    List<String> warnings) {}
+    List<String> warnings) {
+
+  /** The same with other solutions, and what is known of them. */
+  public Result withSolutions(Status known, List<Solution> found) {
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds,
+        known,
+        complete,
+        objectives,
+        List.copyOf(found),
+        tables,
+        conflict,
+        notes,
+        warnings);
+  }
+
+  /** The same with the rules that cannot all be kept. */
+  public Result withConflict(List<ConflictMember> members) {
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds,
+        status,
+        complete,
+        objectives,
+        solutions,
+        tables,
+        List.copyOf(members),
+        notes,
+        warnings);
+  }
+
+  /** The same with more tables after its own. */
+  public Result plusTables(Map<String, Table> more) {
+    Map<String, Table> all = new LinkedHashMap<>(tables);
+    all.putAll(more);
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds,
+        status,
+        complete,
+        objectives,
+        solutions,
+        Collections.unmodifiableMap(all),
+        conflict,
+        notes,
+        warnings);
+  }
+
+  /** The same with more notes after its own, each once. */
+  public Result plusNotes(List<String> more) {
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds,
+        status,
+        complete,
+        objectives,
+        solutions,
+        tables,
+        conflict,
+        joined(notes, more),
+        warnings);
+  }
+
+  /** The same with more warnings after its own, each once. */
+  public Result plusWarnings(List<String> more) {
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds,
+        status,
+        complete,
+        objectives,
+        solutions,
+        tables,
+        conflict,
+        notes,
+        joined(warnings, more));
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}

@@ -24,4 +24,11 @@ public record Solution(
     List<GoalOutcome> goals,
     Map<String, Double> variables,
     Map<String, String> summary,
-    Map<String, Table> tables) {}
+    Map<String, Table> tables) {
+
+  /** The same under another label. */
+  public Solution labelled(String text) {
+    return new Solution(
+        text, proved, gap, objectives, achievement, goals, variables, summary, tables);
+  }
+}
