@@ -7,8 +7,8 @@ import org.goalpost.core.method.Run;
 
 /**
  * A method that asks the decision maker questions. Contribute one to {@code
- * org.goalpost.core.methods} as a {@code dialogue}; Goalpost adds the terminal, the view, the history
- * and the saved file. One instance serves all explorations, so it keeps no state.
+ * org.goalpost.core.methods} as a {@code dialogue}; Goalpost adds the terminal, the view, the
+ * history and the saved file. One instance serves all explorations, so it keeps no state.
  */
 public interface Dialogue {
   /** Its options, which hold for a whole exploration. */

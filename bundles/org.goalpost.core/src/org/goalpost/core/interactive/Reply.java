@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import org.goalpost.core.InputException;
 
 /**
- * What the user says to a {@link Question}. As text it is the verb, then each field's name and value
- * with commas between: {@code classify cost improve, spread relax to 1e9}. Where a question has one
- * field, its name may be left out.
+ * What the user says to a {@link Question}. As text it is the verb, then each field's name and
+ * value with commas between: {@code classify cost improve, spread relax to 1e9}. Where a question
+ * has one field, its name may be left out.
  */
 public final class Reply {
   private static final Pattern NUMBER =

@@ -11,6 +11,7 @@ import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Maximum;
 import org.jspecify.annotations.Nullable;
 
 /** A lexicographic search in progress: the best plan so far, and the limits that it has earned. */
@@ -54,7 +55,11 @@ final class Descent {
       }
     }
     double limit = level.limit(level.loss().value(point()));
-    held.add(Constraint.atMost(level.name(), level.loss(), limit));
+    // Held part by part, a maximum needs no column of its own, and whole rows stay whole.
+    for (Expression part :
+        level.loss() instanceof Maximum largest ? largest.arguments() : List.of(level.loss())) {
+      held.add(Constraint.atMost(level.name(), part, limit));
+    }
     return true;
   }
 
