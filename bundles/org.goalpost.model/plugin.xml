@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="domains" name="Kinds of model" schema="schema/domains.exsd"/>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:goalpost:core:1" class="org.goalpost.model.core.CorePackage"
         genModel="model/goalpost.genmodel"/>

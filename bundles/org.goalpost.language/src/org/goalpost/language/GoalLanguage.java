@@ -9,6 +9,7 @@ import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
+import org.goalpost.language.formatting.Layout;
 
 /** The language's Xtext services, started on first use. */
 public final class GoalLanguage {
@@ -20,6 +21,12 @@ public final class GoalLanguage {
 
   public static Injector injector() {
     return Started.INJECTOR;
+  }
+
+  /** Lays out a model by changing its white space. A text with syntax errors is left as it is. */
+  public static String format(String text) {
+    ParsedModel parsed = ParsedModel.of(ModelText.of(text));
+    return parsed.hasSyntaxErrors() ? text : parsed.model().map(Layout::of).orElse(text);
   }
 
   /** Parses text, however broken, into a resource in a resource set of its own. */

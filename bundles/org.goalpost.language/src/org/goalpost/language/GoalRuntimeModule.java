@@ -5,12 +5,17 @@ import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.parser.IAstFactory;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.goalpost.language.syntax.BoundedParser;
 import org.goalpost.language.syntax.NameFragments;
 import org.goalpost.language.syntax.PlainNames;
 import org.goalpost.language.syntax.StatementLinker;
 import org.goalpost.language.syntax.StatementScopes;
+import org.goalpost.language.syntax.StrictFactory;
 import org.goalpost.language.syntax.ValueConverters;
 
 /** The services in which the language differs from Xtext's defaults. */
@@ -38,6 +43,20 @@ public class GoalRuntimeModule extends AbstractGoalRuntimeModule {
   @Override
   public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
     return SimpleNameProvider.class;
+  }
+
+  @Override
+  public Class<? extends IParser> bindIParser() {
+    return BoundedParser.class;
+  }
+
+  @Override
+  public Class<? extends IAstFactory> bindIAstFactory() {
+    return StrictFactory.class;
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return ModelValidator.class;
   }
 
   public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {

@@ -2,6 +2,7 @@ package org.goalpost.model;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** How names and numbers are written in a model's text. */
@@ -31,6 +32,20 @@ public final class Spelling {
     String name =
         quoted ? typed.substring(1, typed.length() - 1).replaceAll("\\\\([\"\\\\])", "$1") : typed;
     return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** The name of one entry in a result: {@code make[chair]}, or {@code make} without members. */
+  public static String indexed(String name, List<String> members) {
+    if (members.isEmpty()) {
+      return name;
+    }
+    var text = new StringBuilder(name).append('[');
+    for (String member : members) {
+      // Quotes only where two entries could otherwise get one name.
+      text.append(member.indexOf(',') < 0 ? member : quoted(member)).append(',');
+    }
+    text.setCharAt(text.length() - 1, ']');
+    return text.toString();
   }
 
   /** A short text that reads back as exactly this number. */

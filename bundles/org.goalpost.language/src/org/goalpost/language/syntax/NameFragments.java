@@ -64,8 +64,8 @@ public final class NameFragments implements IFragmentProvider {
       if (statement instanceof Declaration declaration) {
         fragment.append(':').append(escaped(declaration));
       }
-      for (EReference reference : statement.eClass().getEAllReferences()) {
-        if (!reference.isContainment() && statement.eGet(reference) instanceof Named end) {
+      for (EReference reference : Links.of(statement)) {
+        if (statement.eGet(reference) instanceof Named end) {
           fragment.append(':').append(escaped(end));
         }
       }

@@ -1,7 +1,6 @@
 package org.goalpost.language.syntax;
 
 import com.google.inject.Inject;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
@@ -10,10 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.linking.ILinkingService;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.IResourceScopeCache;
-import org.goalpost.model.Spelling;
-import org.goalpost.model.core.Named;
 
 /** Resolves cross-references through one index by name, so that linking takes linear time. */
 public final class StatementLinker implements ILinkingService {
@@ -27,20 +23,12 @@ public final class StatementLinker implements ILinkingService {
   @Override
   public List<EObject> getLinkedObjects(EObject context, EReference reference, INode node) {
     EClass type = reference.getEReferenceType();
-    Map<String, EObject> index =
+    Map<String, EObject> targets =
         cache.get(
-            List.of(StatementLinker.class, type), context.eResource(), () -> index(context, type));
-    EObject found = index.get(Spelling.nameOf(NodeModelUtils.getTokenText(node)));
+            List.of(StatementLinker.class, type),
+            context.eResource(),
+            () -> Links.targets(EcoreUtil.getRootContainer(context), type));
+    EObject found = targets.get(Links.nameAt(node));
     return found == null ? List.of() : List.of(found);
-  }
-
-  private static Map<String, EObject> index(EObject context, EClass type) {
-    Map<String, EObject> index = new HashMap<>();
-    for (EObject statement : EcoreUtil.getRootContainer(context).eContents()) {
-      if (type.isInstance(statement) && statement instanceof Named named) {
-        index.putIfAbsent(named.getName(), statement);
-      }
-    }
-    return index;
   }
 }

@@ -1,0 +1,13 @@
+package org.goalpost.language;
+
+/** A stretch of a model's text, in characters. */
+public record Span(int offset, int length) {
+  public int end() {
+    return offset + length;
+  }
+
+  /** Whether a caret at this offset is in it or at one of its ends. */
+  public boolean touches(int caret) {
+    return offset <= caret && caret <= end();
+  }
+}
