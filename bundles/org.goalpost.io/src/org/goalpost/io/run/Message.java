@@ -1,5 +1,6 @@
 package org.goalpost.io.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.result.Result;
@@ -17,6 +18,15 @@ public sealed interface Message {
 
   /** To the worker: end the run now, and keep what is finished. */
   record Stop() implements Message {}
+
+  /** To the worker: hold the dialogue that a file records, for the rest of the process's life. */
+  record Explore(Request request, Path session) implements Message {}
+
+  /** To the worker: one line of a dialogue. */
+  record Say(String text) implements Message {}
+
+  /** Where a dialogue stands. */
+  record Snapshot(String json) implements Message {}
 
   /** The worker is warm, and waits for a run. */
   record Ready() implements Message {}

@@ -27,6 +27,13 @@ final class MessageJson {
     json.name("type").value(message.getClass().getSimpleName().toLowerCase(Locale.ROOT));
     if (message instanceof Message.Solve solve) {
       write(solve.request(), json, encoder);
+    } else if (message instanceof Message.Explore explore) {
+      write(explore.request(), json, encoder);
+      json.name("session").value(explore.session().toString());
+    } else if (message instanceof Message.Say say) {
+      json.name("text").value(say.text());
+    } else if (message instanceof Message.Snapshot snapshot) {
+      json.name("text").value(snapshot.json());
     } else if (message instanceof Message.Started started) {
       encoder.fields(started.outline());
     } else if (message instanceof Message.Finished finished) {
@@ -54,6 +61,9 @@ final class MessageJson {
       Fields fields = Fields.parse(new StringReader(line));
       return switch (fields.text("type")) {
         case "solve" -> new Message.Solve(request(fields));
+        case "explore" -> new Message.Explore(request(fields), Path.of(fields.text("session")));
+        case "say" -> new Message.Say(fields.text("text"));
+        case "snapshot" -> new Message.Snapshot(fields.text("text"));
         case "stop" -> new Message.Stop();
         case "ready" -> new Message.Ready();
         case "started" -> new Message.Started(ResultDecoder.result(fields));
