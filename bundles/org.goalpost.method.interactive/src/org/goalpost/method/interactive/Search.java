@@ -1,0 +1,141 @@
+package org.goalpost.method.interactive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.goalpost.core.InputException;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Run;
+import org.goalpost.core.method.Status;
+import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Expressions;
+
+/**
+ * The subproblems of all three dialogues. Each is solved in two steps: the second minimises a sum
+ * of all objectives among the optima of the first. That is the usual term ρ × sum as ρ goes to 0,
+ * and unlike a small ρ it cannot vanish in a solver's tolerance.
+ */
+final class Search {
+  private static final double NEGLIGIBLE = 1e-8;
+
+  /** In the sum, every objective counts at least this much beside the one that counts most. */
+  private static final double LEAST_SHARE = 1e-2;
+
+  /**
+   * The best plan within some limits.
+   *
+   * @param multipliers for each objective, how fast the optimum falls as its limit grows; empty if
+   *     they were not found
+   */
+  record Priced(Plan plan, List<Double> multipliers) {}
+
+  private final Run run;
+  private final Landscape landscape;
+
+  Search(Run run, Landscape landscape) {
+    this.run = run;
+    this.landscape = landscape;
+  }
+
+  /**
+   * Minimises the largest {@code weight × (loss - reference)}, over the weights above 0.
+   *
+   * @param start keeps the limits
+   */
+  Plan nearest(double[] reference, double[] weights, double[] limits, Plan start) {
+    double[] reach =
+        landscape.each(j -> landscape.isConstant(j) ? 0 : weights[j] * landscape.unit(j));
+    double largest = Arrays.stream(reach).max().orElseThrow();
+    if (largest == 0) {
+      return start;
+    }
+    // Terms that no solver could tell from 0 beside the largest get a round of their own.
+    IntPredicate counts = j -> reach[j] > NEGLIGIBLE * largest;
+    List<Expression> distances =
+        landscape
+            .indices()
+            .filter(counts)
+            .mapToObj(j -> landscape.loss(j).plus(-reference[j]).times(weights[j] / largest))
+            .toList();
+    Outcome first = from(start, Subproblem.minimizing(Expressions.max(distances)), limits);
+    Plan plan = landscape.plan(first.point(), false);
+    double[] ties =
+        landscape.each(
+            j -> {
+              double tie = reference[j] + first.value() * largest / weights[j];
+              return Math.max(plan.loss(j), counts.test(j) ? Math.min(limits[j], tie) : limits[j]);
+            });
+    double[] rest = landscape.each(j -> reach[j] == 0 || counts.test(j) ? 0 : weights[j]);
+    return first.isOptimal() && Arrays.stream(rest).anyMatch(weight -> weight > 0)
+        ? nearest(reference, rest, ties, plan)
+        : nondominated(first, ties, landscape.each(j -> reach[j] / largest));
+  }
+
+  /** Minimises one objective within limits on the others; empty if no plan keeps them. */
+  Optional<Priced> least(int objective, double[] limits, Plan near) {
+    Subproblem subproblem = Subproblem.minimizing(landscape.loss(objective)).withMultipliers();
+    Outcome first = within(subproblem.startingAt(near.point()), limits);
+    if (first.status() == Status.INFEASIBLE) {
+      return Optional.empty();
+    }
+    double[] ties = limits.clone();
+    ties[objective] = found(first).value();
+    List<Double> multipliers = new ArrayList<>();
+    int row = 0;
+    for (int j = 0; j < limits.length && !first.multipliers().isEmpty(); j++) {
+      multipliers.add(Double.isFinite(limits[j]) ? -first.multipliers().get(row++) : 0);
+    }
+    Plan plan = nondominated(first, ties, new double[limits.length]);
+    return Optional.of(new Priced(plan, multipliers));
+  }
+
+  /**
+   * The second step. The limits are those that the optima of the first keep; shares are up to 1.
+   */
+  private Plan nondominated(Outcome first, double[] limits, double[] shares) {
+    Plan plan = landscape.plan(first.point(), false);
+    if (!first.isOptimal()) {
+      return plan;
+    }
+    double[] rates = landscape.each(j -> Math.max(LEAST_SHARE, shares[j]) / landscape.unit(j));
+    List<Expression> excesses =
+        landscape.indices().mapToObj(j -> landscape.loss(j).plus(-landscape.ideal(j))).toList();
+    Subproblem sum = Subproblem.minimizing(Expressions.weightedSum(excesses, rates));
+    Outcome second = from(plan, sum, landscape.each(j -> Math.max(limits[j], plan.loss(j))));
+    return landscape.plan(second.point(), second.isOptimal());
+  }
+
+  /** Solves from a plan that keeps the limits, and falls back on that plan, unproved. */
+  private Outcome from(Plan start, Subproblem subproblem, double[] limits) {
+    double known = subproblem.objective().value(start.point());
+    Outcome outcome = within(subproblem.startingAt(start.point()), limits);
+    if (outcome.isOptimal() || (outcome.hasPoint() && outcome.value() <= known)) {
+      return outcome;
+    }
+    run.warn("A search was not finished, so a proposal is not proved to be nondominated.");
+    return Outcome.of(Status.FEASIBLE, start.point(), known, Double.NEGATIVE_INFINITY);
+  }
+
+  private Outcome within(Subproblem subproblem, double[] limits) {
+    List<Constraint> rules = new ArrayList<>();
+    for (int j = 0; j < limits.length; j++) {
+      if (Double.isFinite(limits[j])) {
+        rules.add(
+            Constraint.atMost("the limit on " + landscape.name(j), landscape.loss(j), limits[j]));
+      }
+    }
+    return run.optimizer().minimize(subproblem.subjectTo(rules));
+  }
+
+  private static Outcome found(Outcome outcome) {
+    if (!outcome.hasPoint()) {
+      throw new InputException(
+          "no plan was found in time", "Allow more time, or try other limits.");
+    }
+    return outcome;
+  }
+}
