@@ -1,0 +1,76 @@
+package org.goalpost.language.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.goalpost.language.Span;
+
+/**
+ * The tokens of the header or of one statement, told from the layout alone. It stands in for the
+ * parser where the text is half typed.
+ */
+record Passage(List<Token> tokens) {
+  /** The header, then the statements; nothing for a text of comments alone. */
+  static List<Passage> split(List<Token> all) {
+    List<Passage> passages = new ArrayList<>();
+    List<Token> current = new ArrayList<>();
+    int depth = 0;
+    Token previous = null;
+    for (Token token : all) {
+      if (token.kind() == Token.Kind.COMMENT) {
+        continue;
+      }
+      if (previous != null && startsStatement(token, previous, depth)) {
+        passages.add(new Passage(current));
+        current = new ArrayList<>();
+        depth = 0;
+      }
+      current.add(token);
+      depth = Math.max(0, depth + token.nesting());
+      previous = token;
+    }
+    if (!current.isEmpty()) {
+      passages.add(new Passage(current));
+    }
+    return passages;
+  }
+
+  private static boolean startsStatement(Token token, Token previous, int depth) {
+    if (!token.firstOnLine() || token.kind() != Token.Kind.WORD) {
+      return false;
+    }
+    if (Keywords.contains(token.text())) {
+      return Keywords.startsStatement(token.text()) && (depth == 0 || !previous.is(","));
+    }
+    // No name follows a complete formula, so this is a keyword that is still being typed.
+    return depth == 0
+        && !Keywords.contains(previous.text())
+        && (previous.kind() != Token.Kind.SIGN || previous.nesting() < 0);
+  }
+
+  int start() {
+    return tokens.get(0).offset();
+  }
+
+  int end() {
+    return tokens.get(tokens.size() - 1).end();
+  }
+
+  Span span() {
+    return Spans.between(start(), end());
+  }
+
+  String in(String text) {
+    return text.substring(start(), end());
+  }
+
+  /** The text with spaces for this passage, so that everything else keeps its offset and line. */
+  String blankedIn(String text) {
+    char[] blanked = text.toCharArray();
+    for (int i = start(); i < end(); i++) {
+      if (blanked[i] != '\n' && blanked[i] != '\r') {
+        blanked[i] = ' ';
+      }
+    }
+    return new String(blanked);
+  }
+}
