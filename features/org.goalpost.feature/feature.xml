@@ -5,10 +5,12 @@
   <plugin id="org.goalpost.core" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>
+  <plugin id="org.goalpost.language.ide" version="0.0.0"/>
   <plugin id="org.goalpost.method.front" version="0.0.0"/>
   <plugin id="org.goalpost.method.goal" version="0.0.0"/>
   <plugin id="org.goalpost.method.interactive" version="0.0.0"/>
   <plugin id="org.goalpost.model" version="0.0.0"/>
   <plugin id="org.goalpost.solver.ortools" version="0.0.0"/>
   <plugin id="org.goalpost.ui" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.editor" version="0.0.0"/>
 </feature>
