@@ -10,7 +10,10 @@
   <plugin id="org.goalpost.method.goal" version="0.0.0"/>
   <plugin id="org.goalpost.method.interactive" version="0.0.0"/>
   <plugin id="org.goalpost.model" version="0.0.0"/>
+  <plugin id="org.goalpost.report" version="0.0.0"/>
   <plugin id="org.goalpost.solver.ortools" version="0.0.0"/>
   <plugin id="org.goalpost.ui" version="0.0.0"/>
   <plugin id="org.goalpost.ui.editor" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.launch" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.results" version="0.0.0"/>
 </feature>

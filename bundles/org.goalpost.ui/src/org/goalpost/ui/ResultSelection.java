@@ -94,6 +94,11 @@ public final class ResultSelection {
     owner.addDisposeListener(event -> listeners.remove(action));
   }
 
+  /** Runs an action after each change, for as long as the workbench lives. */
+  public void listen(Runnable action) {
+    listeners.add(action);
+  }
+
   private List<Solution> solutions() {
     return shown == null ? List.of() : shown.result().solutions();
   }

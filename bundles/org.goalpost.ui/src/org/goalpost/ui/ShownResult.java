@@ -1,8 +1,10 @@
 package org.goalpost.ui;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.goalpost.core.result.Result;
+import org.goalpost.io.result.Fingerprint;
 
 /**
  * A result, with what the workbench knows of its origin.
@@ -28,6 +30,28 @@ public record ShownResult(
 
   /** Whether the saved model, or its data, differs from what was solved. Reads those files. */
   public boolean isStale() {
-    return !fingerprint.isEmpty() && !fingerprint.equals(Fingerprint.of(model));
+    return isStale(model, fingerprint);
+  }
+
+  /** The same, for a result that is not at hand. */
+  public static boolean isStale(IFile model, String fingerprint) {
+    return !fingerprint.isEmpty() && !fingerprint.equals(fingerprintOf(model));
+  }
+
+  /** The fingerprint of what is on disk now. */
+  public static String fingerprintOf(IFile model) {
+    return WorkspaceFiles.path(model).map(Fingerprint::of).orElse("");
+  }
+
+  /** The model's file, if it is known to be as it was solved. Reads it. */
+  public Optional<Path> unchangedModel() {
+    return fingerprint.isEmpty() || isStale() ? Optional.empty() : WorkspaceFiles.path(model);
+  }
+
+  /** Whether another is an earlier or a later state of the same run. */
+  public boolean isSameRun(ShownResult other) {
+    return title.equals(other.title)
+        && model.equals(other.model)
+        && fingerprint.equals(other.fingerprint);
   }
 }

@@ -7,38 +7,30 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
+import org.goalpost.report.chart.Ink;
 import org.osgi.service.event.EventHandler;
 
 /** The colours of whatever Goalpost draws itself. Ask at each paint: the theme can change. */
 public enum Theme {
-  /** The ground of a drawing. */
-  BACKGROUND(0xffffff, 0x1e1f22),
-  /** A box or a strip on that ground. */
-  SURFACE(0xf1f4f8, 0x2f3237),
-  TEXT(0x1d2530, 0xe3e6ea),
-  /** Text and lines of second rank. */
-  MUTED(0x5d6875, 0xa0a8b3),
-  /** Rules, and what is greyed out. */
-  GRID(0xdde2e8, 0x41454c),
-  /** Data. */
-  ACCENT(0x1f6fc4, 0x62aaf5),
-  /** The chosen solution or element. */
-  SELECTED(0xd95f02, 0xffa14a),
-  GOOD(0x1c7c45, 0x5cc98a),
-  WARNING(0x946200, 0xe8c05a),
-  BAD(0xc22f2f, 0xff7f78);
+  BACKGROUND,
+  SURFACE,
+  TEXT,
+  MUTED,
+  GRID,
+  ACCENT,
+  SELECTED,
+  GOOD,
+  WARNING,
+  BAD;
 
-  private final int light;
-  private final int dark;
-
-  Theme(int light, int dark) {
-    this.light = light;
-    this.dark = dark;
+  /** The colour of the {@link Ink} of this name, in the present theme. It needs no disposal. */
+  public Color color() {
+    return color(Ink.valueOf(name()), isDark());
   }
 
-  /** The colour in the present theme. It needs no disposal. */
-  public Color color() {
-    int rgb = isDark() ? dark : light;
+  /** The colour of any ink. */
+  public static Color color(Ink ink, boolean dark) {
+    int rgb = ink.rgb(dark);
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 

@@ -13,6 +13,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.goalpost.core.SourceLocation;
 
 /** Goes from files on disk to files of the workspace. */
 public final class WorkspaceFiles {
@@ -56,6 +57,24 @@ public final class WorkspaceFiles {
         null);
     folder.createLink(parent, IResource.NONE, null);
     return folder.getFile(location.lastSegment());
+  }
+
+  /** Where a file is on disk, unless its project has gone. */
+  public static Optional<Path> path(IFile file) {
+    return Optional.ofNullable(file.getLocation()).map(IPath::toPath);
+  }
+
+  /** The file that a place in a model, or in one of its data files, lies in. */
+  public static Optional<IFile> containing(SourceLocation place, IFile model) {
+    String name = IPath.fromOSString(place.file()).lastSegment();
+    if (name == null) {
+      return Optional.empty();
+    }
+    Optional<IFile> file =
+        name.equals(model.getName())
+            ? Optional.of(model)
+            : path(model).flatMap(path -> find(path.resolveSibling(place.file())));
+    return file.filter(IFile::exists);
   }
 
   /** The open project of this name, made if need be. */

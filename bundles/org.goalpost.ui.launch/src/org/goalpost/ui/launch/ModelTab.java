@@ -1,0 +1,146 @@
+package org.goalpost.ui.launch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.goalpost.core.registry.Extensions;
+
+/** Which model is run, by which method, on which solver. */
+@SuppressWarnings("NullAway.Init")
+final class ModelTab extends FormTab {
+  private record Entry(String id, String name, String description) {}
+
+  private final RunTabGroup group;
+  private Text model;
+  private Chooser method;
+  private Chooser solver;
+
+  ModelTab(RunTabGroup group) {
+    super("Model", group::commandLine);
+    this.group = group;
+  }
+
+  @Override
+  protected void createFields() {
+    label("M&odel:");
+    Composite row = new Composite(form(), SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    model = watch(new Text(row, SWT.BORDER), SWT.DEFAULT);
+    Button browse = new Button(row, SWT.PUSH);
+    browse.setText("&Browse...");
+    browse.addListener(SWT.Selection, event -> browse());
+    help("A .goal, .mps, .mop or .lp file of the workspace.");
+    method =
+        new Chooser(
+            "&Method:",
+            group.methods().stream()
+                .map(m -> new Entry(m.id(), m.name(), m.description()))
+                .toList());
+    List<Entry> solvers = new ArrayList<>();
+    solvers.add(new Entry("", "Automatic", "The best installed solver that can take the problem."));
+    Extensions.solvers()
+        .all()
+        .forEach(s -> solvers.add(new Entry(s.id(), s.name(), s.description())));
+    solver = new Chooser("&Solver:", solvers);
+  }
+
+  @Override
+  public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
+    store(configuration, RunAttributes.METHOD, group.methods().get(0).id());
+    Models.present()
+        .ifPresent(
+            file -> {
+              RunAttributes.setModel(configuration, file.getFullPath().toString());
+              configuration.rename(Configurations.nameFor(file));
+            });
+  }
+
+  @Override
+  public void initializeFrom(ILaunchConfiguration configuration) {
+    model.setText(RunAttributes.text(configuration, RunAttributes.MODEL));
+    method.choose(group.methodId(configuration));
+    solver.choose(RunAttributes.text(configuration, RunAttributes.SOLVER));
+  }
+
+  @Override
+  public void performApply(ILaunchConfigurationWorkingCopy configuration) {
+    if (!model.getText().equals(RunAttributes.text(configuration, RunAttributes.MODEL))) {
+      RunAttributes.setModel(configuration, model.getText());
+    }
+    if (!method.id().equals(group.methodId(configuration))) {
+      // They belong to the method that was chosen before.
+      configuration.removeAttribute(RunAttributes.OPTIONS);
+    }
+    store(configuration, RunAttributes.METHOD, method.id());
+    store(configuration, RunAttributes.SOLVER, solver.id());
+  }
+
+  private void browse() {
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(
+            getShell(),
+            LabelProvider.createTextProvider(
+                element -> {
+                  IFile file = (IFile) element;
+                  return file.getName() + " in " + file.getParent().getFullPath().makeRelative();
+                }));
+    dialog.setTitle("Choose a Model");
+    dialog.setMessage("Type the beginning of its name:");
+    dialog.setElements(Models.all().toArray());
+    if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file) {
+      model.setText(file.getFullPath().toString());
+    }
+  }
+
+  /** A list of names, with the description of the chosen one under it. */
+  private final class Chooser {
+    private final List<Entry> offered;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Combo combo;
+    private final Label description;
+
+    Chooser(String title, List<Entry> offered) {
+      this.offered = offered;
+      label(title);
+      combo = watch(new Combo(form(), SWT.READ_ONLY), SWT.DEFAULT);
+      description = help("");
+      combo.addListener(SWT.Selection, event -> describe());
+    }
+
+    String id() {
+      return combo.getSelectionIndex() < 0 ? "" : entries.get(combo.getSelectionIndex()).id();
+    }
+
+    /** A shared configuration may name a plug-in that is missing here, and must keep that name. */
+    void choose(String id) {
+      entries.clear();
+      entries.addAll(offered);
+      if (offered.stream().noneMatch(entry -> entry.id().equals(id))) {
+        entries.add(new Entry(id, id, "It is not installed."));
+      }
+      combo.setItems(entries.stream().map(Entry::name).toArray(String[]::new));
+      combo.select(entries.stream().map(Entry::id).toList().indexOf(id));
+      describe();
+    }
+
+    private void describe() {
+      description.setText(
+          entries.get(combo.getSelectionIndex()).description().replace("&", "&&") + "\n");
+      reflow();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.goalpost.ui.launch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.goalpost.ui.Log;
+import org.goalpost.ui.ResultSelection;
+import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.Views;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files that can be run. */
+public final class Models {
+  private static final Set<String> EXTENSIONS = Set.of("goal", "mps", "mop", "lp");
+
+  private Models() {}
+
+  /** The model that is selected, or else the one being edited, or else that of the result. */
+  public static Optional<IFile> present() {
+    Optional<IWorkbenchPage> page = Views.page();
+    return page.filter(p -> !(p.getActivePart() instanceof IEditorPart))
+        .map(IWorkbenchPage::getSelection)
+        .flatMap(Models::of)
+        .or(() -> page.map(IWorkbenchPage::getActiveEditor).flatMap(Models::of))
+        .or(() -> ResultSelection.get().shown().map(ShownResult::model).flatMap(Models::adapt));
+  }
+
+  static Optional<IFile> of(ISelection selection) {
+    return selection instanceof IStructuredSelection items
+        ? adapt(items.getFirstElement())
+        : Optional.empty();
+  }
+
+  static Optional<IFile> of(IEditorPart editor) {
+    return adapt(editor.getEditorInput());
+  }
+
+  static List<IFile> all() {
+    List<IFile> models = new ArrayList<>();
+    try {
+      ResourcesPlugin.getWorkspace()
+          .getRoot()
+          .accept(
+              resource -> {
+                adapt(resource).ifPresent(models::add);
+                return true;
+              });
+    } catch (CoreException e) {
+      Log.error("The workspace could not be searched for models", e);
+    }
+    return models;
+  }
+
+  private static Optional<IFile> adapt(@Nullable Object element) {
+    return Adapters.adapt(element, IResource.class) instanceof IFile file
+            && file.exists()
+            && EXTENSIONS.contains(String.valueOf(file.getFileExtension()))
+        ? Optional.of(file)
+        : Optional.empty();
+  }
+}

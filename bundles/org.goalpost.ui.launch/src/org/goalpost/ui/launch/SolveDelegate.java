@@ -1,0 +1,30 @@
+package org.goalpost.ui.launch;
+
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.goalpost.core.InputException;
+import org.goalpost.io.run.Request;
+import org.goalpost.ui.Log;
+
+/** Solves a configuration's model on a worker, and shows and saves the result. */
+public class SolveDelegate implements ILaunchConfigurationDelegate {
+  @Override
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
+    try {
+      new Solving(RunAttributes.model(configuration), request(configuration)).start(launch);
+    } catch (InputException e) {
+      Configurations.manager().removeLaunch(launch);
+      Log.refuse("Run", configuration.getName() + " cannot be run: " + e.getMessage());
+    }
+  }
+
+  /** What the engine is to do. A kind with a default method of its own fills that in. */
+  protected Request request(ILaunchConfiguration configuration) {
+    return RunAttributes.request(configuration);
+  }
+}

@@ -1,0 +1,121 @@
+package org.goalpost.ui.results;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Ink;
+import org.goalpost.ui.Log;
+import org.goalpost.ui.Theme;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a picture as large as there is room for, and scrolls if that is too little. */
+public final class PictureCanvas extends Canvas {
+  private @Nullable Picture picture;
+  private @Nullable Image rendered;
+  private Point extent = new Point(0, 0);
+
+  /** An empty canvas. */
+  public PictureCanvas(Composite parent) {
+    super(parent, SWT.NO_BACKGROUND | SWT.H_SCROLL | SWT.V_SCROLL);
+    addListener(SWT.Paint, event -> paint(event.gc));
+    addListener(SWT.Resize, event -> measure());
+    addListener(SWT.Dispose, event -> forget());
+    getHorizontalBar().addListener(SWT.Selection, event -> redraw());
+    getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    Theme.onChange(this, this::measure);
+  }
+
+  /** Replaces the picture. */
+  public void show(Picture next) {
+    if (next == picture) {
+      return;
+    }
+    forget();
+    picture = next;
+    if (next instanceof Picture.Svg svg) {
+      byte[] text = svg.text().getBytes(StandardCharsets.UTF_8);
+      try {
+        rendered = new Image(getDisplay(), new ByteArrayInputStream(text));
+      } catch (SWTException e) {
+        Log.error("The picture " + svg.title() + " cannot be drawn", e);
+      }
+    }
+    measure();
+  }
+
+  /** What it shows. */
+  public @Nullable Picture picture() {
+    return picture;
+  }
+
+  private void measure() {
+    Rectangle room = getClientArea();
+    extent = new Point(room.width, room.height);
+    if (picture instanceof Picture.Drawing drawing) {
+      GC gc = new GC(this);
+      GcSurface ruler = new GcSurface(gc, extent);
+      extent.x = Math.max(room.width, drawing.leastWidth(ruler));
+      extent.y = Math.max(room.height, drawing.leastHeight(ruler));
+      gc.dispose();
+    }
+    fit(getHorizontalBar(), extent.x, room.width);
+    fit(getVerticalBar(), extent.y, room.height);
+    redraw();
+  }
+
+  private static void fit(ScrollBar bar, int whole, int seen) {
+    bar.setValues(bar.getSelection(), 0, whole, seen, 20, seen);
+    bar.setVisible(whole > seen);
+  }
+
+  private void paint(GC gc) {
+    Rectangle room = getClientArea();
+    // A finished picture has its own colours, which are chosen for a white page.
+    gc.setBackground(Theme.color(Ink.BACKGROUND, rendered == null && Theme.isDark()));
+    gc.fillRectangle(room);
+    if (rendered != null) {
+      Rectangle own = rendered.getBounds();
+      double scale =
+          Math.min(1, Math.min(1.0 * room.width / own.width, 1.0 * room.height / own.height));
+      int width = (int) (scale * own.width);
+      int height = (int) (scale * own.height);
+      gc.setInterpolation(SWT.HIGH);
+      gc.drawImage(
+          rendered,
+          0,
+          0,
+          own.width,
+          own.height,
+          (room.width - width) / 2,
+          (room.height - height) / 2,
+          width,
+          height);
+    } else if (picture instanceof Picture.Drawing drawing) {
+      Transform shift = new Transform(getDisplay());
+      try {
+        shift.translate(-getHorizontalBar().getSelection(), -getVerticalBar().getSelection());
+        gc.setTransform(shift);
+        drawing.draw(new GcSurface(gc, extent), extent.x, extent.y);
+      } finally {
+        shift.dispose();
+      }
+    }
+  }
+
+  private void forget() {
+    if (rendered != null) {
+      rendered.dispose();
+      rendered = null;
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.goalpost.ui.results;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.goalpost.io.Numbers;
+import org.goalpost.report.sheet.Sheet;
+import org.goalpost.report.sheet.Sheet.Column;
+
+/** A sheet on the screen. A click on a heading sorts it, and only the rows in sight are made. */
+public final class SheetTable {
+  private static final int MEASURED_ROWS = 24;
+  private static final int WIDEST = 320;
+
+  private final Table table;
+  private Sheet sheet = Sheet.EMPTY;
+  private BitSet visible = new BitSet();
+
+  /** The row of the sheet that each row of the table shows. */
+  private int[] order = {};
+
+  /** An empty table. */
+  public SheetTable(Composite parent) {
+    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.setData(SheetTable.class.getName(), this);
+    table.addListener(SWT.SetData, this::fill);
+    Menu menu = new Menu(table);
+    item(menu, "&Copy", this::copySelection);
+    item(menu, "Copy &All", () -> copy(order));
+    table.setMenu(menu);
+  }
+
+  /** The widget. */
+  public Table control() {
+    return table;
+  }
+
+  /** Shows every row of a sheet. */
+  public void show(Sheet next) {
+    BitSet all = new BitSet();
+    all.set(0, next.rows());
+    show(next, all);
+  }
+
+  /** Shows some rows. The sorting stays if the headings do. */
+  void show(Sheet next, BitSet rows) {
+    if (next == sheet && rows.equals(visible)) {
+      return;
+    }
+    boolean sameColumns = next.titles().equals(sheet.titles());
+    sheet = next;
+    visible = rows;
+    table.setRedraw(false);
+    if (!sameColumns) {
+      table.removeAll();
+      makeColumns();
+    }
+    arrange();
+    widen();
+    table.setRedraw(true);
+  }
+
+  /** The selected rows, as rows of the sheet. */
+  List<Integer> selection() {
+    return Arrays.stream(table.getSelectionIndices()).mapToObj(index -> order[index]).toList();
+  }
+
+  /** Selects rows of the sheet, and brings them into sight. */
+  void select(List<Integer> rows) {
+    Set<Integer> wanted = Set.copyOf(rows);
+    if (!wanted.equals(Set.copyOf(selection()))) {
+      table.setSelection(
+          IntStream.range(0, order.length).filter(i -> wanted.contains(order[i])).toArray());
+    }
+  }
+
+  /** Puts the selected rows on the clipboard, or all if none is selected. */
+  void copySelection() {
+    int[] rows = selection().stream().mapToInt(Integer::intValue).toArray();
+    copy(rows.length == 0 ? order : rows);
+  }
+
+  private void makeColumns() {
+    table.setSortColumn(null);
+    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+    for (Column column : sheet.columns()) {
+      TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
+      heading.setText(column.title().replace("&", "&&"));
+      heading.addListener(SWT.Selection, event -> sortBy(heading));
+    }
+    // GTK stretches the last column, which would carry its figures far from the rest.
+    new TableColumn(table, SWT.LEFT).setWidth(1);
+  }
+
+  private void sortBy(TableColumn heading) {
+    boolean again = table.getSortColumn() == heading && table.getSortDirection() == SWT.UP;
+    List<Integer> selected = selection();
+    table.setSortColumn(heading);
+    table.setSortDirection(again ? SWT.DOWN : SWT.UP);
+    arrange();
+    select(selected);
+  }
+
+  private void arrange() {
+    order = visible.stream().toArray();
+    if (table.getSortColumn() != null) {
+      Comparator<Integer> rising =
+          sheet.columns().get(table.indexOf(table.getSortColumn())).order();
+      Comparator<Integer> chosen = table.getSortDirection() == SWT.UP ? rising : rising.reversed();
+      order = Arrays.stream(order).boxed().sorted(chosen).mapToInt(Integer::intValue).toArray();
+    }
+    if (order.length < table.getItemCount()) {
+      table.removeAll(); // Far quicker than removing some.
+    }
+    table.deselectAll();
+    table.setItemCount(order.length);
+    table.clearAll();
+  }
+
+  /** Measures a sample of the rows. Columns only grow, so that they keep still during a run. */
+  private void widen() {
+    GC gc = new GC(table);
+    for (int k = 0; k < sheet.columns().size(); k++) {
+      Column column = sheet.columns().get(k);
+      int width = gc.stringExtent(column.title()).x + 16;
+      int samples = Math.min(MEASURED_ROWS, sheet.rows());
+      for (int i = 0; i < samples; i++) {
+        int row = (int) ((long) i * (sheet.rows() - 1) / Math.max(1, samples - 1));
+        width = Math.max(width, gc.stringExtent(column.text(row)).x);
+      }
+      TableColumn heading = table.getColumn(k);
+      heading.setWidth(Math.max(heading.getWidth(), Math.min(WIDEST, width + 22)));
+    }
+    gc.dispose();
+  }
+
+  private void fill(Event event) {
+    if (event.index < order.length) {
+      int row = order[event.index];
+      ((TableItem) event.item)
+          .setText(sheet.columns().stream().map(column -> column.text(row)).toArray(String[]::new));
+    }
+  }
+
+  private void copy(int[] rows) {
+    StringBuilder text = new StringBuilder(line(k -> sheet.columns().get(k).title()));
+    for (int row : rows) {
+      text.append(line(k -> sheet.columns().get(k).cell().apply(row)));
+    }
+    Clipboard clipboard = new Clipboard(table.getDisplay());
+    clipboard.setContents(
+        new Object[] {text.toString()}, new Transfer[] {TextTransfer.getInstance()});
+    clipboard.dispose();
+  }
+
+  private String line(IntFunction<Object> cells) {
+    return IntStream.range(0, sheet.columns().size())
+        .mapToObj(k -> pasteable(cells.apply(k)))
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  /** A number keeps all its digits, and a spreadsheet must not take a text for a formula. */
+  private static String pasteable(Object cell) {
+    return cell instanceof Number number
+        ? Numbers.exact(number.doubleValue())
+        : cell.toString().replaceAll("\\s", " ").replaceFirst("^(?= *[=+@\"-])", "'");
+  }
+
+  private static void item(Menu menu, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text);
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+}
