@@ -17,22 +17,6 @@
     <view id="org.goalpost.ui.details.compare" name="Compare" icon="icons/compare.svg"
         category="org.goalpost.ui.views" class="org.goalpost.ui.results.CompareView"/>
   </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.goalpost.ui.perspective">
-      <view id="org.goalpost.ui.figures.solutions" relationship="stack" relative="org.goalpost.ui.figures"/>
-      <view id="org.goalpost.ui.charts.scatter" relationship="stack" relative="org.goalpost.ui.charts"/>
-      <view id="org.goalpost.ui.charts.parallel" relationship="stack" relative="org.goalpost.ui.charts"/>
-      <view id="org.goalpost.ui.details.achievement" relationship="stack" relative="org.goalpost.ui.details"/>
-      <view id="org.goalpost.ui.details.solution" relationship="stack" relative="org.goalpost.ui.details"/>
-      <view id="org.goalpost.ui.details.compare" relationship="stack" relative="org.goalpost.ui.details"/>
-      <viewShortcut id="org.goalpost.ui.figures.solutions"/>
-      <viewShortcut id="org.goalpost.ui.charts.scatter"/>
-      <viewShortcut id="org.goalpost.ui.charts.parallel"/>
-      <viewShortcut id="org.goalpost.ui.details.achievement"/>
-      <viewShortcut id="org.goalpost.ui.details.solution"/>
-      <viewShortcut id="org.goalpost.ui.details.compare"/>
-    </perspectiveExtension>
-  </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.goalpost.ui.results.result" name="Goalpost Result" priority="high"

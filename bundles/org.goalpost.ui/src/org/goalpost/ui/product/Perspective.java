@@ -6,7 +6,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /**
  * Files on the left, the model in the middle, charts on the right and figures below. Other bundles
- * fill the folders {@code charts}, {@code figures} and {@code details}: a view whose id begins with
+ * add to the folders {@code charts}, {@code figures} and {@code details}: a view whose id begins with
  * {@code org.goalpost.ui.charts.} opens in the first, and so on.
  */
 public final class Perspective implements IPerspectiveFactory {
@@ -20,9 +20,9 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    folder(layout, "charts", IPageLayout.RIGHT, 0.6f, editors);
-    folder(layout, "details", IPageLayout.BOTTOM, 0.58f, "charts");
-    IFolderLayout figures = folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors);
+    folder(layout, "charts", IPageLayout.RIGHT, 0.59f, editors, "scatter", "parallel");
+    folder(layout, "details", IPageLayout.BOTTOM, 0.58f, "charts", "achievement", "solution", "compare");
+    IFolderLayout figures = folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors, "solutions");
     figures.addView(IPageLayout.ID_PROP_SHEET);
     figures.addView(IPageLayout.ID_PROBLEM_VIEW);
     figures.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
@@ -37,9 +37,12 @@ public final class Perspective implements IPerspectiveFactory {
   }
 
   private static IFolderLayout folder(
-      IPageLayout layout, String name, int side, float ratio, String neighbour) {
+      IPageLayout layout, String name, int side, float ratio, String neighbour, String... views) {
     IFolderLayout folder = layout.createFolder(name, side, ratio, neighbour);
-    folder.addPlaceholder("org.goalpost.ui." + name);
+    for (String view : views) {
+      folder.addView("org.goalpost.ui." + name + "." + view);
+      layout.addShowViewShortcut("org.goalpost.ui." + name + "." + view);
+    }
     folder.addPlaceholder("org.goalpost.ui." + name + ".*");
     return folder;
   }
