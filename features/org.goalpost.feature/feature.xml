@@ -2,6 +2,7 @@
 <feature id="org.goalpost.feature" label="Goalpost" version="0.1.0.qualifier" provider-name="Goalpost">
   <description>The language, methods, solvers, command and workbench.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. The NOTICE file lists the licences of the libraries.</license>
+  <plugin id="org.goalpost.analysis" version="0.0.0"/>
   <plugin id="org.goalpost.core" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>

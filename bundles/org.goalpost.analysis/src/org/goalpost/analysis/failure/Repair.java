@@ -1,0 +1,97 @@
+package org.goalpost.analysis.failure;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.goalpost.core.Table;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.optimizer.Tolerance;
+import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Variable;
+
+/**
+ * Changes of limits after which the whole problem has a solution, with the least sum. A variable
+ * that cannot be negative stays so: nobody can ship -5 crates.
+ *
+ * @param total the sum of the changes, each in the units of its own rule
+ * @param proved whether no smaller sum would do
+ */
+record Repair(Table table, double total, boolean proved) {
+  private static final List<String> COLUMNS =
+      List.of("constraint", "line", "limit", "from", "to", "change");
+
+  /** Empty if time ran out first. */
+  static Optional<Repair> find(Requirements requirements, Inquiry inquiry) {
+    List<Variable> variables = new ArrayList<>(requirements.natures());
+    List<Constraint> elastic = new ArrayList<>();
+    Linear.Builder total = new Linear.Builder();
+    for (int member = 0; member < requirements.size(); member++) {
+      Constraint rule = requirements.get(member);
+      if (requirements.isBound(member) && rule.lower() == 0) {
+        requirements.tighten(variables, member);
+        continue;
+      }
+      if (rule.lower() > NEGATIVE_INFINITY) {
+        Linear give = addSlack(variables, total);
+        elastic.add(Constraint.atLeast(rule.name(), rule.expression().plus(give), rule.lower()));
+      }
+      if (rule.upper() < POSITIVE_INFINITY) {
+        Linear give = addSlack(variables, total);
+        elastic.add(Constraint.atMost(rule.name(), rule.expression().minus(give), rule.upper()));
+      }
+    }
+    Outcome outcome = inquiry.ask(variables, elastic, Subproblem.minimizing(total.build()), 1);
+    return outcome.hasPoint()
+        ? Optional.of(at(requirements, outcome.point(), outcome.isOptimal()))
+            .filter(repair -> !repair.table().rows().isEmpty())
+        : Optional.empty();
+  }
+
+  private static Linear addSlack(List<Variable> variables, Linear.Builder total) {
+    total.add(variables.size(), 1);
+    variables.add(Variable.real("slack", 0, POSITIVE_INFINITY));
+    return Linear.of(variables.size() - 1);
+  }
+
+  private static Repair at(Requirements requirements, double[] point, boolean proved) {
+    Tolerance tolerance = new Tolerance(requirements.natures());
+    List<List<Object>> rows = new ArrayList<>();
+    double total = 0;
+    for (int member = 0; member < requirements.size(); member++) {
+      Constraint rule = requirements.get(member);
+      double value = rule.expression().value(point);
+      double noise = 1e-3 * tolerance.of(rule.expression(), point);
+      if (value < rule.lower() - noise) {
+        rows.add(row(rule, "lower", rule.lower(), value));
+        total += rule.lower() - value;
+      }
+      if (value > rule.upper() + noise) {
+        rows.add(row(rule, "upper", rule.upper(), value));
+        total += value - rule.upper();
+      }
+    }
+    return new Repair(new Table(COLUMNS, rows), total, proved);
+  }
+
+  private static List<Object> row(Constraint rule, String side, double limit, double value) {
+    double offset = rule.expression() instanceof Linear linear ? linear.offset() : 0;
+    return List.of(
+        rule.name(),
+        Wording.line(rule.location()),
+        side,
+        rounded(limit - offset),
+        rounded(value - offset),
+        rounded(value - limit));
+  }
+
+  private static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(13)).doubleValue();
+  }
+}

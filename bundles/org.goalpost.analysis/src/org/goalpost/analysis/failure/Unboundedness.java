@@ -1,0 +1,57 @@
+package org.goalpost.analysis.failure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.goalpost.core.Table;
+import org.goalpost.core.problem.Objective;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Sense;
+import org.goalpost.core.problem.Variable;
+
+/** Explains which objectives have no best value, and through which variables. */
+final class Unboundedness {
+  private static final List<String> COLUMNS = List.of("objective", "variable", "line", "step");
+
+  private Unboundedness() {}
+
+  static Diagnosis diagnose(Problem problem, Inquiry inquiry) {
+    List<String> notes = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Objective objective : problem.objectives()) {
+      if (!objective.loss().curvature().isConvex()) {
+        continue;
+      }
+      Recession recession = new Recession(problem, objective.loss());
+      Optional<double[]> found = recession.direction(inquiry, 1.0 / problem.objectives().size());
+      if (found.isPresent()) {
+        double[] direction = found.get();
+        List<Integer> movers = recession.movers(direction);
+        double lead = direction[movers.get(0)];
+        for (int j : movers) {
+          Variable variable = problem.variables().get(j);
+          Object line = Wording.line(variable.location());
+          rows.add(List.of(objective.name(), variable.name(), line, direction[j] / Math.abs(lead)));
+        }
+        List<String> names = movers.stream().map(j -> problem.variables().get(j).name()).toList();
+        notes.add(sentence(objective, names, lead > 0));
+      }
+    }
+    return rows.isEmpty()
+        ? Diagnosis.saying("No direction was found in which an objective improves without limit.")
+        : new Diagnosis(List.of(), Map.of("unbounded", new Table(COLUMNS, rows)), notes);
+  }
+
+  private static String sentence(Objective objective, List<String> movers, boolean rising) {
+    List<String> others = movers.subList(1, movers.size());
+    return "Objective %s can %s without limit: nothing keeps %s from %s%s. Add %s, or a constraint."
+        .formatted(
+            objective.name(),
+            objective.sense() == Sense.MAXIMIZE ? "rise" : "fall",
+            movers.get(0),
+            rising ? "rising" : "falling",
+            others.isEmpty() ? "" : ", in step with " + Wording.list(others, 3),
+            rising ? "an upper bound" : "a lower bound");
+  }
+}
