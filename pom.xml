@@ -203,4 +203,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds for Windows and macOS too, and packs the archives: see `goalpost dist`. -->
+    <profile>
+      <id>dist</id>
+      <modules><module>releng/archives</module></modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <target combine.children="append"><file>${goalpost.root}/releng/target/other-systems.target</file></target>
+              <environments combine.children="append">
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -36,7 +36,8 @@
               <target>
                 <path id="headless">
                   <fileset dir="${goalpost.home}/plugins" includes="*.jar" excludes="${goalpost.workbenchJars}"/>
-                  <fileset dir="${goalpost.root}/bundles" includes="*/lib/*.jar"/>
+                  <dirset dir="${goalpost.home}/plugins" includes="org.goalpost.*"/>
+                  <fileset dir="${goalpost.home}/plugins" includes="*/lib/*.jar"/>
                 </path>
                 <delete dir="${project.build.directory}"/>
                 <mkdir dir="${project.build.testOutputDirectory}"/>
@@ -51,6 +52,7 @@
                   <path refid="headless"/>
                   <dirset dir="${project.basedir}" includes="*/src" excludes="org.goalpost.ui.*/src"/>
                 </pathconvert>
+                <pathconvert property="tests.libraryPath"><dirset dir="${goalpost.home}/plugins" includes="*/lib"/></pathconvert>
               </target>
             </configuration>
           </execution>
@@ -104,7 +106,7 @@
             <configuration>
               <additionalClasspathElements>${tests.classpath}</additionalClasspathElements>
               <workingDirectory>${goalpost.root}</workingDirectory>
-              <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Djava.library.path=${goalpost.root}/bundles/org.goalpost.solver.glpk/lib"</argLine>
+              <argLine>-Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Djava.library.path=${tests.libraryPath}"</argLine>
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
               <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
               <systemPropertyVariables>

@@ -71,7 +71,7 @@
   <plugin id="org.eclipse.e4.ui.model.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.progress" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.services" version="0.0.0"/>
-  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" version="0.0.0" ws="gtk"/>
   <plugin id="org.eclipse.e4.ui.widgets" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>

@@ -28,7 +28,8 @@
               <target>
                 <path id="headless">
                   <fileset dir="${goalpost.home}/plugins" includes="*.jar" excludes="${goalpost.workbenchJars}"/>
-                  <fileset dir="${goalpost.root}/bundles" includes="*/lib/*.jar"/>
+                  <dirset dir="${goalpost.home}/plugins" includes="org.goalpost.*"/>
+                  <fileset dir="${goalpost.home}/plugins" includes="*/lib/*.jar"/>
                 </path>
                 <delete dir="${project.build.outputDirectory}"/>
                 <mkdir dir="${project.build.outputDirectory}"/>

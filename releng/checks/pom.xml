@@ -14,6 +14,7 @@
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${junit.version}</version></dependency>
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>1.14.0</version></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>${jqwik.version}</version></dependency>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
     <dependency><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></dependency>
     <dependency><groupId>com.uber.nullaway</groupId><artifactId>nullaway</artifactId><version>0.14.4</version></dependency>
   </dependencies>
@@ -30,9 +31,10 @@
               <target>
                 <path id="product">
                   <fileset dir="${goalpost.home}/plugins" includes="*.jar"/>
-                  <fileset dir="${goalpost.root}/bundles" includes="*/lib/*.jar"/>
+                  <dirset dir="${goalpost.home}/plugins" includes="org.goalpost.*"/>
+                  <fileset dir="${goalpost.home}/plugins" includes="*/lib/*.jar"/>
                 </path>
-                <available property="glpk.present" file="${goalpost.root}/bundles/org.goalpost.solver.glpk/lib/glpk-java.jar"/>
+                <available property="glpk.present" resource="org/gnu/glpk/GLPK.class" classpathref="product"/>
                 <presetdef name="lint">
                   <javac srcdir="${goalpost.root}" sourcepath="" destdir="${project.build.directory}/lint"
                          fork="true" release="17" encoding="UTF-8" includeantruntime="false">
@@ -58,7 +60,7 @@
                 <lint includes="bundles/*/src/**/*.java">
                   <compilerarg value="@${project.basedir}/bundles.args"/>
                 </lint>
-                <lint includes="tests/*/src/**/*.java,releng/*/src/**/*.java">
+                <lint includes="tests/*/src/**/*.java,releng/*/src/**/*.java,examples/*/src/**/*.java">
                   <compilerarg value="@${project.basedir}/tests.args"/>
                 </lint>
               </target>

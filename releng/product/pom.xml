@@ -41,7 +41,7 @@
             <configuration>
               <target>
                 <copy todir="${goalpost.home}">
-                  <fileset dir="${project.basedir}/root"/>
+                  <fileset dir="${project.basedir}/root" excludes="*.cmd"/>
                   <fileset dir="${goalpost.root}" includes="LICENSE,NOTICE,examples/**" excludes="examples/solver-plugin/**"/>
                 </copy>
                 <chmod file="${goalpost.home}/goalpost" perm="+x"/>
@@ -52,4 +52,38 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <!-- Adds Sirius from the p2 repositories that -Dsirius.repository lists, with commas between. -->
+    <profile>
+      <id>sirius</id>
+      <activation><property><name>sirius.repository</name></property></activation>
+      <properties>
+        <sirius.units>org.eclipse.sirius.diagram.ui,org.eclipse.sirius.common.acceleo.aql</sirius.units>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>add-sirius</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <exec executable="${goalpost.home}/goalpost" failonerror="true">
+                      <arg line="-application org.eclipse.equinox.p2.director -installIU ${sirius.units} -repository"/>
+                      <arg value="${sirius.repository}"/>
+                    </exec>
+                    <!-- What that run cached would name this folder, and the product is moved. -->
+                    <delete dir="${goalpost.home}/configuration/org.eclipse.osgi"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

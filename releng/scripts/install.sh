@@ -16,7 +16,7 @@ maven() {
 
 # quietly WHAT COMMAND...: says WHAT on standard error, and shows the command's errors only if it fails.
 quietly() {
-  local what=$1 log=$state/build.log
+  local what=$1 log=$state/${log_name:-build}.log
   shift
   echo "$what..." >&2
   "$@" >"$log" 2>&1 && return
@@ -31,6 +31,7 @@ source_digest() {
   cd "$root"
   {
     has_glpk && echo "with GLPK"
+    echo "${GOALPOST_SIRIUS:-}"
     find pom.xml .mvn bundles features releng/product releng/target \
       \( -regex '[^/]*/[^/]*/\(target\|src-gen\|xtend-gen\|lib\|bin\)' -o -name '.?*' ! -name .mvn \) -prune \
       -o -type f -print0 | LC_ALL=C sort -z | xargs -0 sha1sum
@@ -41,13 +42,17 @@ source_digest() {
 use_installation() {
   installation=$state/product-$(source_digest)
   hold_installation && return
-  mkdir -p "$state"
-  exec 9>"$state/build.lock"
-  flock -n 9 || { echo "Waiting for another Goalpost command to finish building..." >&2; flock 9; }
+  lock_build
   installation=$state/product-$(source_digest)
   [[ -f $installation/goalpost ]] || build_installation
   hold_installation
   exec 9>&-
+}
+
+lock_build() {
+  mkdir -p "$state"
+  exec 9>"$state/build.lock"
+  flock -n 9 || { echo "Waiting for another Goalpost command to finish building..." >&2; flock 9; }
 }
 
 hold_installation() {
@@ -57,7 +62,8 @@ hold_installation() {
 build_installation() {
   local built=$root/releng/product/target/products/goalpost/linux/gtk/x86_64 old
   quietly "Building Goalpost, which takes a few minutes the first time" \
-    maven -pl '!releng/site,!releng/checks,!releng/benchmarks,!tests' clean package
+    maven -pl '!releng/site,!releng/checks,!releng/benchmarks,!tests' \
+    ${GOALPOST_SIRIUS:+"-Dsirius.repository=$GOALPOST_SIRIUS"} clean package
   rm -rf "$installation"
   mv -T "$built" "$installation"
   archive_classes

@@ -33,8 +33,16 @@ count_tests() {
       END { print all - bad - left, bad + 0, left + 0 }')
 }
 
+# Format, style, lint and nullness. The lint compiles the benchmarks too, so they cannot rot.
+run_checks() {
+  local status=0
+  maven -pl releng/checks "$@" verify || status=1
+  maven -N "$@" verify || status=1
+  return $status
+}
+
 run_tests() {
-  local options=() bundle= with_ui=true argument broken=0 passed failed skipped
+  local options=() bundle= with_ui=true argument checks= broken=0 passed failed skipped
   for argument; do
     case $argument in
       --slow) options+=(-DexcludedGroups=none) ;;
@@ -61,10 +69,12 @@ run_tests() {
   flock -n 9 || { echo "Waiting for another test run to finish..." >&2; flock 9; }
   options+=("-Dgoalpost.home=$installation")
   rm -rf "$root/tests/target"
-  [[ -n $bundle ]] || maven -pl .,releng/checks,releng/benchmarks "${options[@]}" verify || broken=1
+  # The checks keep one core busy and the tests another.
+  [[ -n $bundle ]] || { run_checks "${options[@]}" >"$state/checks.log" 2>&1 & checks=$!; }
   # Failures are counted below, so that the UI tests run even when a headless test has failed.
   local status=0
   maven -pl tests -Dmaven.test.failure.ignore "${options[@]}" verify || status=$?
+  [[ -z $checks ]] || { wait "$checks" || broken=1; cat "$state/checks.log"; }
   count_tests
   [[ $broken == 0 ]] || echo "The format, style, lint or null check failed; see above. It counts as one failure."
   if [[ $failed == 0 && ($status != 0 || $((passed + skipped)) == 0) ]]; then
