@@ -7,7 +7,6 @@
   <plugin id="bcpg" version="0.0.0"/>
   <plugin id="bcprov" version="0.0.0"/>
   <plugin id="bcutil" version="0.0.0"/>
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
   <plugin id="com.github.weisj.jsvg" version="0.0.0"/>
   <plugin id="com.google.gson" version="0.0.0"/>
@@ -26,16 +25,13 @@
   <plugin id="org.apache.batik.i18n" version="0.0.0"/>
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-csv" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
   <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.log4j" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
-  <plugin id="org.dhatim.fastexcel.reader" version="0.0.0"/>
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.compare.core" version="0.0.0"/>
   <plugin id="org.eclipse.core.commands" version="0.0.0"/>
@@ -176,5 +172,4 @@
   <plugin id="org.tukaani.xz" version="0.0.0"/>
   <plugin id="org.w3c.xml.apis.ext" version="0.0.0"/>
   <plugin id="picocli" version="0.0.0"/>
-  <plugin id="stax2-api" version="0.0.0"/>
 </feature>
