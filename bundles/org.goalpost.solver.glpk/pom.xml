@@ -10,9 +10,7 @@
   <artifactId>org.goalpost.solver.glpk</artifactId>
   <packaging>eclipse-plugin</packaging>
   <description>Embeds the GLPK for Java that is installed on this machine, if there is one.</description>
-  <properties>
-    <glpk.prefix>/usr</glpk.prefix>
-  </properties>
+  <!-- glpk.prefix is set in .mvn/maven.config: a default here would outrank -D when profiles are chosen. -->
   <build>
     <plugins>
       <plugin>
