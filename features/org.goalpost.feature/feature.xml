@@ -3,7 +3,9 @@
   <description>The language, methods, solvers, command and workbench.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0. The NOTICE file lists the licences of the libraries.</license>
   <plugin id="org.goalpost.analysis" version="0.0.0"/>
+  <plugin id="org.goalpost.cli" version="0.0.0"/>
   <plugin id="org.goalpost.core" version="0.0.0"/>
+  <plugin id="org.goalpost.engine" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>
   <plugin id="org.goalpost.language.ide" version="0.0.0"/>

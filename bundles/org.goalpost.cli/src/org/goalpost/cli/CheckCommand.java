@@ -1,0 +1,40 @@
+package org.goalpost.cli;
+
+import java.nio.file.Path;
+import java.util.StringJoiner;
+import org.goalpost.cli.text.Text;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.engine.ModelFile;
+import org.goalpost.io.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Read a model and its data, and report every mistake without solving.",
+    footer = "goalpost check examples/wine.goal")
+final class CheckCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "A .goal, .mps, .mop or .lp file.")
+  Path model;
+
+  @Override
+  int run(Terminal terminal) {
+    Problem problem = ModelFile.open(model).compile();
+    problem.warnings().forEach(terminal::say);
+    long integers = problem.variables().stream().filter(Variable::integer).count();
+    StringJoiner size = new StringJoiner(", ");
+    size.add(
+        Numbers.count(problem.variables().size(), "variable")
+            + (integers == 0 ? "" : " (" + Numbers.readable(integers) + " integer)"));
+    size.add(Numbers.count(problem.constraints().size(), "constraint"));
+    if (!problem.objectives().isEmpty() || problem.goals().isEmpty()) {
+      size.add(Numbers.count(problem.objectives().size(), "objective"));
+    }
+    if (!problem.goals().isEmpty()) {
+      size.add(Numbers.count(problem.goals().size(), "goal"));
+    }
+    terminal.print(Text.printable(problem.name()) + " has no errors: " + size + ".\n");
+    return DONE;
+  }
+}

@@ -1,0 +1,55 @@
+package org.goalpost.engine;
+
+import java.util.List;
+import org.goalpost.core.InputException;
+import org.goalpost.core.method.Method;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.registry.PluginException;
+import org.goalpost.io.Suggestions;
+
+/** Chooses among the installed methods. */
+final class Methods {
+  private Methods() {}
+
+  /** The method for a user who names none. */
+  static String suiting(Problem problem) {
+    return problem.goals().isEmpty() && problem.objectives().size() > 1 ? "front" : "lexicographic";
+  }
+
+  static Extension<Method> named(String id) {
+    if (Extensions.of("org.goalpost.core.methods", "dialogue", Object.class).find(id).isPresent()) {
+      throw new InputException(
+          "method " + id + " asks questions as it goes", "Start it with: goalpost explore");
+    }
+    return named(Extensions.methods(), "method", id);
+  }
+
+  /** One of some extensions, or a refusal that suggests the nearest. */
+  static <T> Extension<T> named(Extensions<T> installed, String noun, String id) {
+    List<String> ids = installed.all().stream().map(Extension::id).toList();
+    return installed
+        .find(id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no " + noun + " '" + id + "'", Suggestions.advice(id, ids)));
+  }
+
+  /** The ids of the methods that have an option of this name. */
+  static List<String> taking(String option) {
+    return Extensions.methods().all().stream()
+        .filter(method -> takes(method, option))
+        .map(Extension::id)
+        .toList();
+  }
+
+  private static boolean takes(Extension<Method> method, String option) {
+    try {
+      return method.call(Method::options).stream().anyMatch(o -> o.name().equals(option));
+    } catch (PluginException broken) {
+      return false;
+    }
+  }
+}
