@@ -19,4 +19,6 @@
   <plugin id="org.goalpost.ui.editor" version="0.0.0"/>
   <plugin id="org.goalpost.ui.launch" version="0.0.0"/>
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
+  <plugin id="org.goalpost.diagram" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.diagram" version="0.0.0"/>
 </feature>

@@ -1,0 +1,65 @@
+package org.goalpost.diagram.edit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Replacements that are made together.
+ *
+ * @param splices in ascending order, without overlap, with offsets in the text before the change
+ */
+public record TextChange(List<Splice> splices) {
+  /** Changes nothing. */
+  public static final TextChange NONE = new TextChange(List.of());
+
+  /** Puts a text in place of a stretch. */
+  public record Splice(int offset, int length, String text) {
+    int end() {
+      return offset + length;
+    }
+  }
+
+  public String applyTo(String text) {
+    var changed = new StringBuilder();
+    int copied = 0;
+    for (Splice splice : splices) {
+      changed.append(text, copied, splice.offset()).append(splice.text());
+      copied = splice.end();
+    }
+    return changed.append(text, copied, text.length()).toString();
+  }
+
+  /** One change that does what this one does to {@code before}, and then the next. */
+  TextChange then(TextChange next, String before) {
+    String after = next.applyTo(applyTo(before));
+    int[] origins = next.carry(carry(IntStream.rangeClosed(0, before.length()).toArray()));
+    List<Splice> merged = new ArrayList<>();
+    int expected = 0;
+    int inserted = 0;
+    for (int at = 0; at < origins.length; at++) {
+      if (origins[at] >= 0) {
+        if (origins[at] > expected || at > inserted) {
+          merged.add(new Splice(expected, origins[at] - expected, after.substring(inserted, at)));
+        }
+        expected = origins[at] + 1;
+        inserted = at + 1;
+      }
+    }
+    return new TextChange(merged);
+  }
+
+  /** Moves a mark on each character through the change; new characters get -1. */
+  private int[] carry(int[] marks) {
+    IntStream.Builder moved = IntStream.builder();
+    int copied = 0;
+    for (Splice splice : splices) {
+      Arrays.stream(marks, copied, splice.offset()).forEach(moved);
+      splice.text().chars().forEach(c -> moved.add(-1));
+      copied = splice.end();
+    }
+    Arrays.stream(marks, copied, marks.length).forEach(moved);
+    return moved.build().toArray();
+  }
+}
