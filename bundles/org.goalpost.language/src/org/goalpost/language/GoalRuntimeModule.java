@@ -7,11 +7,11 @@ import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.IParser;
-import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.goalpost.language.syntax.BoundedParser;
-import org.goalpost.language.syntax.NameFragments;
 import org.goalpost.language.syntax.PlainNames;
 import org.goalpost.language.syntax.StatementLinker;
 import org.goalpost.language.syntax.StatementScopes;
@@ -36,11 +36,6 @@ public class GoalRuntimeModule extends AbstractGoalRuntimeModule {
   }
 
   @Override
-  public Class<? extends IFragmentProvider> bindIFragmentProvider() {
-    return NameFragments.class;
-  }
-
-  @Override
   public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
     return SimpleNameProvider.class;
   }
@@ -53,6 +48,12 @@ public class GoalRuntimeModule extends AbstractGoalRuntimeModule {
   @Override
   public Class<? extends IAstFactory> bindIAstFactory() {
     return StrictFactory.class;
+  }
+
+  /** None is generated, since edits are made to the text; Xtext's resources still ask for one. */
+  @Override
+  public Class<? extends ISerializer> bindISerializer() {
+    return Serializer.class;
   }
 
   public Class<? extends IResourceValidator> bindIResourceValidator() {

@@ -68,7 +68,7 @@ public final class ParsedModel {
     if (hasSyntaxErrors()) {
       throw refusal(document.syntaxErrors());
     }
-    Compilation compilation = compilation(model().orElseThrow(), changes);
+    Compilation compilation = Compilation.of(source, document, model().orElseThrow(), changes);
     return compilation.problem().orElseThrow(() -> refusal(compilation.findings()));
   }
 
@@ -77,14 +77,10 @@ public final class ParsedModel {
     if (model().isEmpty()) {
       return new Analysis(document.syntaxErrors(), List.of(), Optional.empty());
     }
-    Compilation compilation = compilation(model().get(), Changes.NONE);
+    Compilation compilation = Compilation.of(source, document, model().get(), Changes.NONE);
     return hasSyntaxErrors()
         ? new Analysis(document.syntaxErrors(), compilation.symbols(), Optional.empty())
         : new Analysis(compilation.findings(), compilation.symbols(), compilation.problem());
-  }
-
-  private Compilation compilation(Model model, Changes changes) {
-    return Compilation.of(document, model, new DataFiles(source.folder()), changes);
   }
 
   private static InputException refusal(List<Finding> findings) {

@@ -1,25 +1,178 @@
 package org.goalpost.language.compile;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import org.goalpost.core.Diagnostic;
+import java.util.concurrent.CancellationException;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.registry.PluginException;
 import org.goalpost.language.Changes;
 import org.goalpost.language.Finding;
+import org.goalpost.language.ModelText;
 import org.goalpost.language.Symbol;
 import org.goalpost.language.syntax.Document;
-import org.goalpost.language.syntax.Spans;
+import org.goalpost.model.core.ConstraintDeclaration;
+import org.goalpost.model.core.Declaration;
+import org.goalpost.model.core.GoalDeclaration;
+import org.goalpost.model.core.LetDeclaration;
 import org.goalpost.model.core.Model;
+import org.goalpost.model.core.ObjectiveDeclaration;
+import org.goalpost.model.core.ParamDeclaration;
+import org.goalpost.model.core.ScenarioFactor;
+import org.goalpost.model.core.SetDeclaration;
+import org.goalpost.model.core.Statement;
+import org.goalpost.model.core.VariableDeclaration;
+import org.goalpost.model.domain.Domain;
 
-/** What came of compiling a model. */
-public record Compilation(List<Finding> findings, List<Symbol> symbols, Optional<Problem> problem) {
-  public static Compilation of(Document document, Model model, DataFiles files, Changes changes) {
-    List<Finding> findings = new ArrayList<>(document.linkErrors());
-    var cause = "no installed plug-in compiles this kind of model";
-    findings.add(
-        new Finding(
-            Diagnostic.error(document.location(0), cause, ""), Spans.ofName(model), List.of()));
-    return new Compilation(findings, List.of(), Optional.empty());
+/** Turns a parsed model into a problem: first the domain's statements, then the shared ones. */
+public final class Compilation {
+  /** Every name is known by the time that an unknown one must be reported. */
+  private static final List<Class<? extends Declaration>> ORDER =
+      List.of(
+          SetDeclaration.class,
+          ScenarioFactor.class,
+          ParamDeclaration.class,
+          VariableDeclaration.class,
+          LetDeclaration.class);
+
+  private final Model model;
+  private final Faults faults;
+  private final Symbols symbols;
+  private final Definitions definitions;
+  private final Problem.Builder builder;
+  private final Binder binder;
+  private final Requests requests;
+  private final Rules rules;
+  private final Declarations declarations;
+  private final Context context;
+  private Optional<Problem> problem = Optional.empty();
+
+  private Compilation(ModelText source, Document document, Model model, Changes changes) {
+    this.model = model;
+    faults = new Faults(document);
+    source.doubt().ifPresent(doubt -> faults.report(model, doubt));
+    symbols = new Symbols(model, faults);
+    definitions = new Definitions(model, faults, this::meaning);
+    builder = Problem.builder(Objects.requireNonNullElse(model.getName(), ""));
+    var scenarios = new Scenarios(faults, this::declareFactors);
+    binder = new Binder(faults, new Budget(), definitions, scenarios, symbols);
+    var files = new DataFiles(source.folder());
+    requests = new Requests(changes, binder);
+    rules = new Rules(binder, builder);
+    declarations = new Declarations(binder, builder, new TableData(files, faults), requests);
+    context = new Context(binder, builder, files, rules, declarations);
+  }
+
+  /** Compiles as much of a model as it can. */
+  public static Compilation of(ModelText source, Document document, Model model, Changes changes) {
+    try {
+      var compilation = new Compilation(source, document, model, changes);
+      compilation.run();
+      return compilation;
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      var refused = new Compilation(source, document, model, Changes.NONE);
+      refused.faults.report(
+          e instanceof OutOfMemoryError
+              ? new Fault(
+                  model,
+                  "the model does not fit in memory",
+                  "Make it smaller, or give Java more memory.")
+              : new Fault(model, "the model's formulas are nested too deeply", "Flatten them."));
+      return refused;
+    }
+  }
+
+  /** In the order of the text. */
+  public List<Finding> findings() {
+    return faults.all();
+  }
+
+  public List<Symbol> symbols() {
+    return symbols.all(binder);
+  }
+
+  /** Empty if any finding is an error. */
+  public Optional<Problem> problem() {
+    return problem;
+  }
+
+  private void run() {
+    Optional<Domain.Reporting> reporting = faults.attempt(model, this::defineDomain);
+    if (reporting.isEmpty()) {
+      return;
+    }
+    ORDER.forEach(this::compileAll);
+    binder.scenarios.all();
+    for (Statement statement : model.getStatements()) {
+      faults.run(statement, () -> addRule(statement));
+    }
+    requests.addConstraints(rules);
+    if (faults.hasErrors()) {
+      return;
+    }
+    if (!rules.hasAims()) {
+      faults.warn(
+          model,
+          "the model has no objective and no goal",
+          "Say what a good plan is with 'minimize', 'maximize' or 'goal'.");
+    }
+    faults.all().forEach(finding -> builder.warning(finding.diagnostic()));
+    Problem bare = builder.build();
+    problem = Optional.of(builder.reporter(reporting.get().reporter(bare)).build());
+  }
+
+  private Domain.Reporting defineDomain() {
+    try {
+      return domain().call(domain -> domain.define(model, context));
+    } catch (PluginException e) {
+      if (e.getCause() instanceof Fault || e.getCause() instanceof CancellationException) {
+        throw (RuntimeException) e.getCause();
+      } else if (e.getCause() instanceof StackOverflowError overflow) {
+        throw overflow;
+      }
+      throw e;
+    }
+  }
+
+  private Extension<Domain> domain() {
+    String kind = model.eClass().getName();
+    return Extensions.of("org.goalpost.model.domains", "domain", Domain.class).all().stream()
+        .filter(extension -> extension.attribute("model").equals(kind))
+        .findFirst()
+        .orElseThrow(
+            () -> new Fault(model, "no installed plug-in compiles this kind of model", ""));
+  }
+
+  private Meaning meaning(Declaration declaration) {
+    return declaration instanceof ObjectiveDeclaration objective
+        ? rules.meaning(objective)
+        : declarations.meaning(declaration);
+  }
+
+  private void declareFactors() {
+    compileAll(ScenarioFactor.class);
+  }
+
+  private void compileAll(Class<? extends Declaration> type) {
+    for (Statement statement : model.getStatements()) {
+      if (type.isInstance(statement) && ((Declaration) statement).getName() != null) {
+        faults.run(statement, () -> definitions.require((Declaration) statement, statement));
+      }
+    }
+  }
+
+  private void addRule(Statement statement) {
+    if (statement instanceof Declaration declaration && declaration.getName() == null) {
+      return;
+    }
+    if (statement instanceof ConstraintDeclaration constraint) {
+      rules.add(constraint);
+    } else if (statement instanceof GoalDeclaration goal) {
+      rules.add(goal);
+    } else if (statement instanceof ObjectiveDeclaration objective) {
+      rules.add(objective);
+    }
   }
 }

@@ -2,16 +2,27 @@ package org.goalpost.language.compile;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.eclipse.xtext.EcoreUtil2;
+import org.goalpost.core.InputException;
+import org.goalpost.core.SourceLocation;
+import org.goalpost.io.table.DataTable;
+import org.goalpost.io.table.TableOptions;
+import org.goalpost.io.table.TableReader;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.TableSource;
+import org.goalpost.model.domain.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files beside a model. */
 public final class DataFiles {
   private final @Nullable Path folder;
+  private final Map<List<Object>, DataFile> tables = new HashMap<>();
 
   /** The folder is null for a model that has not been saved. */
   public DataFiles(@Nullable Path folder) {
@@ -24,6 +35,95 @@ public final class DataFiles {
         .flatMap(source -> resolve(source).stream())
         .distinct()
         .toList();
+  }
+
+  Path file(TableSource source) {
+    if (source.getFile() == null) {
+      throw Fault.REPORTED;
+    }
+    return resolve(source)
+        .orElseThrow(
+            () ->
+                folder == null
+                    ? new InputException(
+                        "the model is not saved, so there is no file beside it", "Save it first.")
+                    : new InputException("'" + source.getFile() + "' is not a file name", ""));
+  }
+
+  /** Reads a file once, however many statements name it. */
+  DataFile table(TableSource source, Faults faults) {
+    Path file = file(source);
+    TableOptions options = options(source);
+    return tables.computeIfAbsent(
+        List.of(file, options),
+        key -> new Opened(TableReader.read(file, options, doubt -> faults.report(source, doubt))));
+  }
+
+  private static TableOptions options(TableSource source) {
+    TableOptions options = TableOptions.DEFAULT;
+    if (source.getSheet() != null) {
+      options = options.withSheet(source.getSheet());
+    }
+    if (source.getEncoding() != null) {
+      options = options.withEncoding(source.getEncoding());
+    }
+    String mark = source.getDecimal();
+    if (mark != null && mark.length() != 1) {
+      throw new InputException("'" + mark + "' is not a decimal mark", "Give \".\" or \",\".");
+    }
+    return mark == null ? options : options.withDecimal(mark.charAt(0));
+  }
+
+  private record Opened(DataTable table) implements DataFile {
+    @Override
+    public List<String> columns() {
+      return table.columns();
+    }
+
+    @Override
+    public int rowCount() {
+      return table.rowCount();
+    }
+
+    @Override
+    public OptionalInt findColumn(String name) {
+      return table.findColumn(name);
+    }
+
+    @Override
+    public int column(String name) {
+      return table.column(name);
+    }
+
+    @Override
+    public boolean isEmpty(int row, int column) {
+      return table.isEmpty(row, column);
+    }
+
+    @Override
+    public boolean isNumber(int row, int column) {
+      return table.isNumber(row, column);
+    }
+
+    @Override
+    public String text(int row, int column) {
+      return table.text(row, column);
+    }
+
+    @Override
+    public double number(int row, int column) {
+      return table.number(row, column);
+    }
+
+    @Override
+    public LocalDate date(int row, int column) {
+      return table.date(row, column);
+    }
+
+    @Override
+    public SourceLocation location(int row, int column) {
+      return table.location(row, column);
+    }
   }
 
   private Optional<Path> resolve(TableSource source) {

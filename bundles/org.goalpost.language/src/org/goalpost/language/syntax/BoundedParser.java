@@ -4,13 +4,14 @@ import com.google.inject.Singleton;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
+import org.goalpost.language.Limit;
 import org.goalpost.language.parser.antlr.GoalParser;
 import org.goalpost.language.parser.antlr.internal.InternalGoalLexer;
 
 /** The generated parser, with a limit on nesting that keeps it from exhausting the stack. */
 @Singleton
 public class BoundedParser extends GoalParser {
-  static final int MOST_NESTING = 50;
+  static final int MOST_NESTING = Limit.BRACKETS.most();
 
   @Override
   protected TokenSource createLexer(CharStream text) {

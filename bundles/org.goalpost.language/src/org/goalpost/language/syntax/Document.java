@@ -11,12 +11,17 @@ import org.eclipse.xtext.parser.IParseResult;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.language.Finding;
+import org.goalpost.language.Limit;
 import org.goalpost.language.Span;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Statement;
 
 /** A parsed text: a model, or a piece of one that came with a request. */
 public final class Document {
+  /** The advice for a text that is too long. */
+  public static final String MOVE_DATA =
+      "That is the limit. Keep data in CSV or XLSX files beside the model.";
+
   private final String file;
   private final String text;
   private final int unwritten;
@@ -31,8 +36,12 @@ public final class Document {
     this.text = prefix + written;
     this.unwritten = prefix.length();
     this.lines = new Lines(text);
-    this.result = Parsing.parse(rule, text);
-    this.syntaxErrors = findSyntaxErrors(rule);
+    Optional<Limit> passed = limitPassedBy(text);
+    this.result = Parsing.parse(rule, passed.isPresent() ? "" : text);
+    this.syntaxErrors =
+        passed
+            .map(limit -> List.of(error(new Span(0, 0), limit.exceeded(), MOVE_DATA, List.of())))
+            .orElseGet(() -> findSyntaxErrors(rule));
     this.linkErrors = root(Model.class).map(model -> Links.resolve(model, this)).orElse(List.of());
   }
 
@@ -84,6 +93,14 @@ public final class Document {
   Finding error(Span span, String cause, String advice, List<String> replacements) {
     return new Finding(
         Diagnostic.error(location(span.offset()), cause, advice), span, replacements);
+  }
+
+  /** The parser keeps a tree of every word, which is what takes the memory. */
+  private static Optional<Limit> limitPassedBy(String text) {
+    if (text.length() > Limit.CHARACTERS.most()) {
+      return Optional.of(Limit.CHARACTERS);
+    }
+    return Optional.of(Limit.WORDS).filter(limit -> Word.outnumber(text, limit.most()));
   }
 
   private List<Finding> findSyntaxErrors(ParserRule rule) {

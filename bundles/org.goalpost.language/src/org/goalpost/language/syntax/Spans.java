@@ -19,6 +19,12 @@ public final class Spans {
     return node == null ? new Span(0, 0) : of(node);
   }
 
+  /** Where a part starts. Cheaper than its whole span. */
+  public static int start(EObject part) {
+    INode node = NodeModelUtils.getNode(part);
+    return node == null ? 0 : node.getOffset();
+  }
+
   /** The value of one feature; the whole part if that is not written. */
   public static Span of(EObject part, EStructuralFeature feature) {
     List<INode> nodes = NodeModelUtils.findNodesForFeature(part, feature);

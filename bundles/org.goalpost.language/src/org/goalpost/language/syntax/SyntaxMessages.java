@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.goalpost.io.Suggestions;
 import org.goalpost.language.Finding;
 import org.goalpost.language.Span;
 

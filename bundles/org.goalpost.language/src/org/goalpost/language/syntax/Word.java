@@ -46,6 +46,20 @@ record Word(String kind, String text, int offset, boolean startsLine) {
     return words;
   }
 
+  /** Whether a text has more tokens than this, comments included. */
+  static boolean outnumber(String text, int most) {
+    if (text.length() <= most) {
+      return false;
+    }
+    var lexer = new BoundedParser.BoundedLexer(new ANTLRStringStream(text));
+    int count = 0;
+    int type = lexer.nextToken().getType();
+    for (; type != Token.EOF && count <= most; type = lexer.nextToken().getType()) {
+      count += type == InternalGoalLexer.RULE_WS ? 0 : 1;
+    }
+    return count > most;
+  }
+
   Span span() {
     return new Span(offset, text.length());
   }

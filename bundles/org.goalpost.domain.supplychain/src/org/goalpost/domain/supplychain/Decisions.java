@@ -1,0 +1,163 @@
+package org.goalpost.domain.supplychain;
+
+import java.util.List;
+import org.goalpost.core.SourceLocation;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.domain.supplychain.Network.Hub;
+import org.goalpost.domain.supplychain.Network.Market;
+import org.goalpost.domain.supplychain.Network.Route;
+import org.goalpost.model.Spelling;
+import org.goalpost.model.core.Formula;
+import org.goalpost.model.domain.DomainContext;
+import org.goalpost.model.domain.Scenario;
+
+/** The variables of a network. Hubs, markets and routes are known by their positions in it. */
+final class Decisions {
+  private static final int NONE = -1;
+
+  private final Network network;
+  private final int products;
+
+  /** The variable that opens each hub; none for one that exists. */
+  private final int[] open;
+
+  // Each scenario has a block of variables. These are places within a block.
+  private final int[] shortage;
+  private final int[] expansion;
+  private final int[] blocks;
+
+  /** Without room, no variable is made for any scenario; the model has then been refused. */
+  Decisions(Network network, DomainContext context, boolean room) {
+    this.network = network;
+    products = network.productCount();
+    open = network.hubs().stream().mapToInt(hub -> open(hub, context)).toArray();
+    shortage = new int[network.markets().size()];
+    expansion = new int[open.length];
+    int place = network.routes().size() * products;
+    for (int c = 0; c < shortage.length; c++) {
+      shortage[c] = network.markets().get(c).mayFallShort() ? place : NONE;
+      place += shortage[c] == NONE ? 0 : products;
+    }
+    for (int h = 0; h < expansion.length; h++) {
+      expansion[h] = network.hubs().get(h).expands() ? place++ : NONE;
+    }
+    blocks = new int[network.scenarios().size()];
+    for (Scenario scenario : room ? network.scenarios() : List.<Scenario>of()) {
+      blocks[scenario.index()] = addBlock(scenario, context) + 1 - place;
+    }
+    stateToday(context);
+  }
+
+  static double count(Network network) {
+    double perProduct =
+        network.routes().size() + network.markets().stream().filter(Market::mayFallShort).count();
+    double block =
+        perProduct * network.productCount() + network.hubs().stream().filter(Hub::expands).count();
+    return network.hubs().size() + block * network.scenarios().size();
+  }
+
+  private static int open(Hub hub, DomainContext context) {
+    String name = Spelling.indexed("open", List.of(hub.node().name()));
+    return hub.facility().isExisting()
+        ? NONE
+        : context.addVariable(new Variable(name, true, 0, 1, hub.node().location()));
+  }
+
+  /** Returns the index of its last variable. */
+  private int addBlock(Scenario scenario, DomainContext context) {
+    int last = NONE;
+    for (Route route : network.routes()) {
+      List<String> ends = List.of(route.from().name(), route.to().name());
+      for (int k = 0; k < products; k++) {
+        last = add(network.name("flow", ends, k, scenario), route.location(), context);
+      }
+    }
+    for (Market market : network.markets()) {
+      for (int k = 0; k < products && market.mayFallShort(); k++) {
+        String name = network.name("shortage", List.of(market.node().name()), k, scenario);
+        last = add(name, market.node().location(), context);
+      }
+    }
+    for (Hub hub : network.hubs()) {
+      if (hub.expands()) {
+        last =
+            add(
+                scenario.nameOf("expansion", List.of(hub.node().name())),
+                hub.node().location(),
+                context);
+      }
+    }
+    return last;
+  }
+
+  private static int add(String name, SourceLocation location, DomainContext context) {
+    return context.addVariable(new Variable(name, false, 0, Double.POSITIVE_INFINITY, location));
+  }
+
+  /** Once any site is known to be open today, a candidate that says nothing is closed today. */
+  private void stateToday(DomainContext context) {
+    boolean stated =
+        network.hubs().stream()
+            .map(Hub::facility)
+            .anyMatch(site -> site.isExisting() || site.getCurrent() != null);
+    for (int h = 0; h < open.length && stated; h++) {
+      Formula current = network.hubs().get(h).facility().getCurrent();
+      double usual = isCandidate(h) ? 0 : 1;
+      double today = current == null ? usual : context.number(current).orElse(usual);
+      if (current != null && today != 1 && today != usual) {
+        context.error(
+            current,
+            isCandidate(h) ? "'current' must be 1 or 0" : "an existing site is open today",
+            "1 means open in today's plan. A site that may close has 'current 1' without 'existing'.");
+      } else if (isCandidate(h)) {
+        context.setCurrent(open[h], today);
+      }
+    }
+  }
+
+  boolean isCandidate(int hub) {
+    return open[hub] != NONE;
+  }
+
+  int openVariable(int hub) {
+    return open[hub];
+  }
+
+  Linear open(int hub) {
+    return isCandidate(hub) ? Linear.of(open[hub]) : Linear.constant(1);
+  }
+
+  int flow(int route, int product, int scenario) {
+    return blocks[scenario] + route * products + product;
+  }
+
+  /** The sum of one product's flows on some routes. */
+  Linear flows(List<Integer> routes, int product, int scenario) {
+    var sum = new Linear.Builder();
+    routes.forEach(route -> sum.add(flow(route, product, scenario), 1));
+    return sum.build();
+  }
+
+  Linear shortage(int market, int product, int scenario) {
+    return shortage[market] == NONE
+        ? Linear.ZERO
+        : Linear.of(blocks[scenario] + shortage[market] + product);
+  }
+
+  Linear expansion(int hub, int scenario) {
+    return expansion[hub] == NONE ? Linear.ZERO : Linear.of(blocks[scenario] + expansion[hub]);
+  }
+
+  /** The capacity that a hub's inflow takes. */
+  Linear used(int hub, int scenario) {
+    Hub site = network.hubs().get(hub);
+    var sum = new Linear.Builder();
+    for (int route : site.node().in()) {
+      for (int k = 0; k < products; k++) {
+        sum.add(flow(route, k, scenario), site.needs().at(k, scenario));
+      }
+    }
+    return sum.build();
+  }
+}

@@ -1,7 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<?eclipse version="3.4"?>
-<plugin>
-  <extension point="org.eclipse.emf.ecore.extension_parser">
-    <parser type="goal" class="org.goalpost.language.GoalResourceFactory"/>
-  </extension>
-</plugin>

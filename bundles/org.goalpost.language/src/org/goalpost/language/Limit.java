@@ -1,0 +1,36 @@
+package org.goalpost.language;
+
+import java.util.Locale;
+
+/** How large a model may be. Past a limit it is refused before it can exhaust the machine. */
+public enum Limit {
+  CHARACTERS(20_000_000, "characters"),
+  WORDS(2_000_000, "words, numbers and signs"),
+  BRACKETS(50, "brackets inside each other"),
+  ITERATORS(60, "indices inside each other"),
+  DEFINITIONS(100, "names that wait for each other's definition"),
+  MEMBERS(5_000_000, "members in one set"),
+  SCENARIOS(100_000, "scenarios"),
+  VALUES(50_000_000, "entries of params and lets"),
+  VARIABLES(5_000_000, "variables"),
+  ROWS(5_000_000, "constraints and goals"),
+  TERMS(50_000_000, "terms"),
+  STEPS(1_000_000_000, "steps through sets");
+
+  private final int most;
+  private final String things;
+
+  Limit(int most, String things) {
+    this.most = most;
+    this.things = things;
+  }
+
+  public int most() {
+    return most;
+  }
+
+  /** The cause of a refusal. */
+  public String exceeded() {
+    return String.format(Locale.ROOT, "the model has more than %,d %s", most, things);
+  }
+}
