@@ -15,6 +15,7 @@ final class HighsApi {
   static final int ERROR = -1;
   static final int ROW_WISE = 2;
   static final int MINIMIZE = 1;
+  static final int PRIMAL_SIMPLEX = 4;
   static final int SOLUTION_FEASIBLE = 2;
 
   static final int STATUS_OPTIMAL = 7;

@@ -1,6 +1,7 @@
 package org.goalpost.solver.ortools;
 
 import com.sun.jna.Pointer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.problem.Linear;
@@ -59,6 +60,10 @@ final class HighsModel implements AutoCloseable {
         indices[starts[i] + t] = terms.variable(t);
         coefficients[starts[i] + t] = terms.coefficient(t);
       }
+    }
+    // HiGHS drops terms below this setting, but also takes it as its zero, so it stays if it can.
+    if (Arrays.stream(coefficients).anyMatch(value -> Math.abs(value) <= 1e-9)) {
+      set("small_matrix_value", 1e-12);
     }
     int status =
         HighsApi.Highs_passMip(

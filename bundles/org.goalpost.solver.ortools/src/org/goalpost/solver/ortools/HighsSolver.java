@@ -14,6 +14,16 @@ public final class HighsSolver extends BundledSolver {
   /** Rows plus columns up to which a linear program ends sooner than anyone could stop it. */
   private static final int SMALL = 1000;
 
+  /**
+   * What to try in turn. Most numerical failures arise when presolve is undone; and the dual method
+   * cannot prove some badly conditioned programs infeasible.
+   */
+  private enum Approach {
+    USUAL,
+    NO_PRESOLVE,
+    PRIMAL
+  }
+
   @Override
   public Set<Capability> capabilities() {
     return Set.of(
@@ -33,24 +43,29 @@ public final class HighsSolver extends BundledSolver {
   Answer search(Program program, Limits limits, SolverMonitor monitor) {
     NativeLibraries.loadHighs();
     long began = System.nanoTime();
-    // Most numerical failures arise when presolve is undone.
-    return attempt(program, limits, monitor, true)
-        .or(() -> attempt(program, Programs.remaining(limits, began), monitor, false))
-        .orElseThrow(
-            () -> new SolverException("HiGHS ran into numerical trouble; try another solver"));
+    for (Approach approach : Approach.values()) {
+      Optional<Answer> answer =
+          attempt(program, Programs.remaining(limits, began), monitor, approach);
+      if (answer.isPresent()) {
+        return answer.get();
+      }
+    }
+    throw new SolverException("HiGHS ran into numerical trouble; try another solver");
   }
 
   private static Optional<Answer> attempt(
-      Program program, Limits limits, SolverMonitor monitor, boolean presolve) {
+      Program program, Limits limits, SolverMonitor monitor, Approach approach) {
     boolean small = program.columns().size() + program.rows().size() <= SMALL;
     try (HighsModel model = new HighsModel(program, monitor)) {
       model.set("output_flag", false);
       // Its search uses one thread anyway, and its scheduler refuses a change of their number.
       model.set("threads", 1);
       model.set("random_seed", Programs.seed(limits));
-      model.set("time_limit", Math.max(0, limits.seconds()));
-      model.set("small_matrix_value", 1e-12);
-      model.set("presolve", presolve ? "choose" : "off");
+      model.set("time_limit", limits.seconds());
+      model.set("presolve", approach == Approach.USUAL ? "choose" : "off");
+      if (approach == Approach.PRIMAL) {
+        model.set("simplex_strategy", HighsApi.PRIMAL_SIMPLEX);
+      }
       model.load();
       if (program.hasIntegers()) {
         prepareSearch(model, small);

@@ -31,7 +31,8 @@ final class Programs {
 
   /** The limits that remain of those that were in force at {@code beganNanos}. */
   static Limits remaining(Limits limits, long beganNanos) {
-    return limits.withSeconds(limits.seconds() - (System.nanoTime() - beganNanos) / 1e9);
+    return limits.withSeconds(
+        Math.max(0, limits.seconds() - (System.nanoTime() - beganNanos) / 1e9));
   }
 
   private static double[] admissible(Program program, double[] values) {

@@ -36,7 +36,11 @@ final class ScipApi {
 
   static void bind(Path library) {
     Native.register(ScipApi.class, NativeLibrary.getInstance(library.toString()));
+    // A failure comes back as a code; its trace through SCIP's sources would only alarm.
+    SCIPmessageSetErrorPrinting(0, 0);
   }
+
+  static native void SCIPmessageSetErrorPrinting(long printer, long data);
 
   static native int SCIPcreate(long[] scip);
 

@@ -41,12 +41,11 @@ final class ScipInstance {
     check(ScipApi.SCIPsetBoolParam(scip, "misc/catchctrlc", 0));
     check(ScipApi.SCIPsetBoolParam(scip, "misc/usevartable", 0));
     check(ScipApi.SCIPsetBoolParam(scip, "misc/useconstable", 0));
-    // The tolerance is relative to a row's limit, so the default would accept 1000001 <= 1000000.
-    check(ScipApi.SCIPsetRealParam(scip, "numerics/feastol", 1e-9));
   }
 
   /** After an exception, the instance is fit only to be freed. */
-  Answer solve(Program program, Limits limits, SolverMonitor monitor) {
+  Answer solve(Program program, Limits limits, SolverMonitor monitor, double tolerance) {
+    check(ScipApi.SCIPsetRealParam(scip, "numerics/feastol", tolerance));
     check(ScipApi.SCIPsetRealParam(scip, "limits/time", toScip(limits.seconds())));
     check(ScipApi.SCIPsetIntParam(scip, "randomization/randomseedshift", Programs.seed(limits)));
     check(ScipApi.SCIPcreateProbBasic(scip, ""));
