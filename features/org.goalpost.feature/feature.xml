@@ -8,6 +8,7 @@
   <plugin id="org.goalpost.engine" version="0.0.0"/>
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.supplychain" version="0.0.0"/>
+  <plugin id="org.goalpost.format.mps" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>
   <plugin id="org.goalpost.language.ide" version="0.0.0"/>

@@ -1,0 +1,139 @@
+package org.goalpost.analysis.failure;
+
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+import static org.goalpost.analysis.failure.Models.PATIENT;
+import static org.goalpost.analysis.failure.Models.names;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.goalpost.core.format.Format;
+import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.Solver;
+import org.goalpost.core.solver.SolverMonitor;
+import org.goalpost.io.Numbers;
+import org.goalpost.testing.SharedData;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each conflict is judged by SCIP, which has no part in finding it. */
+class LargeConflictTest {
+  private static final Solver JUDGE = Extensions.solvers().named("scip").get();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bgprtr", "forest6", "galenet", "itest2", "itest6", "klein1", "woodinfe"})
+  void netlibsInfeasiblePrograms(String name) throws IOException {
+    Format.Loader mps = (Format.Loader) Extensions.formats().named("mps").get();
+    Problem problem = mps.load(SharedData.path("lp/infeasible/" + name + ".mps"));
+    Diagnosis diagnosis = Diagnosis.ofInfeasible(problem, PATIENT);
+    assertMinimalConflict(problem, diagnosis, 1);
+    assertTrue(Models.totalChange(diagnosis) > 0);
+  }
+
+  /** The cover takes 15 people a day, which leaves 120 days off; they may have only 114. */
+  @Tag("slow")
+  @Test
+  void aRosterWithTooFewDaysOff() {
+    Problem problem = roster(30, 19, 6).build();
+    Diagnosis diagnosis = Diagnosis.ofInfeasible(problem, PATIENT);
+    assertMinimalConflict(problem, diagnosis, 20);
+    assertEquals(6, Models.totalChange(diagnosis), 1e-6);
+  }
+
+  /** Halves would do here, so duals are of no help. */
+  @Test
+  void aFewWishesAmongThousandsOfRules() {
+    Problem.Builder roster = roster(60, 19, 30);
+    for (int a = 0; a < 3; a++) {
+      Linear.Builder pair = new Linear.Builder().add(4 * a, 1).add(4 * ((a + 1) % 3), 1);
+      roster.constraint(Constraint.exactly("oneOfPair[" + a + "]", pair.build(), 1));
+    }
+    Diagnosis diagnosis = Diagnosis.ofInfeasible(roster.build(), PATIENT);
+    assertEquals(List.of("oneOfPair[0]", "oneOfPair[1]", "oneOfPair[2]"), names(diagnosis));
+    assertEquals(1, Models.totalChange(diagnosis), 1e-6);
+  }
+
+  /** Three shifts, each for five people, and a day off. */
+  private static Problem.Builder roster(int days, int people, int mostOff) {
+    Problem.Builder roster = Problem.builder("roster");
+    for (int j = 0; j < days * people * 4; j++) {
+      roster.variable(Variable.binary("on[" + j + "]"));
+    }
+    for (int day = 0; day < days; day++) {
+      for (int shift = 0; shift < 3; shift++) {
+        int first = day * people * 4 + shift;
+        String name = "cover[" + day + "," + shift + "]";
+        roster.constraint(Constraint.exactly(name, sum(people, p -> first + 4 * p), 5));
+      }
+      for (int person = 0; person < people; person++) {
+        int first = (day * people + person) * 4;
+        String index = "[" + day + "," + person + "]";
+        roster.constraint(Constraint.exactly("one" + index, sum(4, s -> first + s), 1));
+        if (day > 0) {
+          Linear nightThenDay = sum(2, k -> k == 0 ? first : first - 4 * people + 2);
+          roster.constraint(Constraint.atMost("rest" + index, nightThenDay, 1));
+        }
+      }
+    }
+    for (int person = 0; person < people; person++) {
+      int first = 4 * person + 3;
+      Linear off = sum(days, day -> first + day * people * 4);
+      roster.constraint(Constraint.atMost("off[" + person + "]", off, mostOff));
+    }
+    return roster;
+  }
+
+  private static Linear sum(int count, IntUnaryOperator variable) {
+    Linear.Builder sum = new Linear.Builder();
+    for (int k = 0; k < count; k++) {
+      sum.add(variable.applyAsInt(k), 1);
+    }
+    return sum.build();
+  }
+
+  private static void assertMinimalConflict(Problem problem, Diagnosis diagnosis, int stride) {
+    assertTrue(diagnosis.notes().get(0).startsWith("The conflict is minimal"));
+    List<String> members = names(diagnosis);
+    assertFalse(isFeasible(problem, new HashSet<>(members)));
+    for (int m = 0; m < members.size(); m += stride) {
+      Set<String> others = new HashSet<>(members);
+      others.remove(members.get(m));
+      assertTrue(isFeasible(problem, others), members.get(m) + " is not needed");
+    }
+  }
+
+  private static boolean isFeasible(Problem problem, Set<String> kept) {
+    List<Program.Column> columns = new ArrayList<>();
+    for (Variable v : problem.variables()) {
+      boolean lower = v.integer() || kept.contains(v.name() + " >= " + Numbers.exact(v.lower()));
+      boolean upper = v.integer() || kept.contains(v.name() + " <= " + Numbers.exact(v.upper()));
+      columns.add(
+          new Program.Column(
+              lower ? v.lower() : NEGATIVE_INFINITY,
+              upper ? v.upper() : POSITIVE_INFINITY,
+              v.integer()));
+    }
+    List<Program.Row> rows =
+        problem.constraints().stream()
+            .filter(rule -> kept.contains(rule.name()))
+            .map(rule -> new Program.Row((Linear) rule.expression(), rule.lower(), rule.upper()))
+            .toList();
+    Program program = new Program(columns, rows, Linear.ZERO);
+    return JUDGE.solve(program, Limits.NONE, SolverMonitor.NONE).hasValues();
+  }
+}
