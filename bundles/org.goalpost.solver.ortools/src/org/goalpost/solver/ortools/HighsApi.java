@@ -38,6 +38,7 @@ final class HighsApi {
 
   static void bind(Path library) {
     Native.register(HighsApi.class, NativeLibrary.getInstance(library.toString()));
+    NativeOutput.discard();
   }
 
   static native long Highs_create();

@@ -8,8 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.util.ArrayList;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,24 +21,22 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.registry.Extensions;
-import org.goalpost.core.solver.Limits;
-import org.goalpost.core.solver.Program;
-import org.goalpost.core.solver.Solver;
-import org.goalpost.core.solver.SolverMonitor;
 import org.goalpost.io.Numbers;
+import org.goalpost.testing.Glpsol;
 import org.goalpost.testing.SharedData;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each conflict is judged by SCIP, which has no part in finding it. */
+/** Each conflict is judged by glpsol; that of a linear program, in exact arithmetic. */
 class LargeConflictTest {
-  private static final Solver JUDGE = Extensions.solvers().named("scip").get();
+  @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(strings = {"bgprtr", "forest6", "galenet", "itest2", "itest6", "klein1", "woodinfe"})
-  void netlibsInfeasiblePrograms(String name) throws IOException {
+  void netlibsInfeasiblePrograms(String name) throws Exception {
     Format.Loader mps = (Format.Loader) Extensions.formats().named("mps").get();
     Problem problem = mps.load(SharedData.path("lp/infeasible/" + name + ".mps"));
     Diagnosis diagnosis = Diagnosis.ofInfeasible(problem, PATIENT);
@@ -48,7 +47,7 @@ class LargeConflictTest {
   /** The cover takes 15 people a day, which leaves 120 days off; they may have only 114. */
   @Tag("slow")
   @Test
-  void aRosterWithTooFewDaysOff() {
+  void aRosterWithTooFewDaysOff() throws Exception {
     Problem problem = roster(30, 19, 6).build();
     Diagnosis diagnosis = Diagnosis.ofInfeasible(problem, PATIENT);
     assertMinimalConflict(problem, diagnosis, 20);
@@ -106,7 +105,8 @@ class LargeConflictTest {
     return sum.build();
   }
 
-  private static void assertMinimalConflict(Problem problem, Diagnosis diagnosis, int stride) {
+  private void assertMinimalConflict(Problem problem, Diagnosis diagnosis, int stride)
+      throws Exception {
     assertTrue(diagnosis.notes().get(0).startsWith("The conflict is minimal"));
     List<String> members = names(diagnosis);
     assertFalse(isFeasible(problem, new HashSet<>(members)));
@@ -117,23 +117,29 @@ class LargeConflictTest {
     }
   }
 
-  private static boolean isFeasible(Problem problem, Set<String> kept) {
-    List<Program.Column> columns = new ArrayList<>();
+  private boolean isFeasible(Problem problem, Set<String> kept) throws Exception {
+    Problem.Builder part = Problem.builder("part");
     for (Variable v : problem.variables()) {
-      boolean lower = v.integer() || kept.contains(v.name() + " >= " + Numbers.exact(v.lower()));
-      boolean upper = v.integer() || kept.contains(v.name() + " <= " + Numbers.exact(v.upper()));
-      columns.add(
-          new Program.Column(
-              lower ? v.lower() : NEGATIVE_INFINITY,
-              upper ? v.upper() : POSITIVE_INFINITY,
-              v.integer()));
+      boolean lower = kept.contains(v.name() + " >= " + Numbers.exact(v.lower()));
+      boolean upper = kept.contains(v.name() + " <= " + Numbers.exact(v.upper()));
+      part.variable(
+          v.integer()
+              ? v
+              : Variable.real(
+                  v.name(),
+                  lower ? v.lower() : NEGATIVE_INFINITY,
+                  upper ? v.upper() : POSITIVE_INFINITY));
     }
-    List<Program.Row> rows =
-        problem.constraints().stream()
-            .filter(rule -> kept.contains(rule.name()))
-            .map(rule -> new Program.Row((Linear) rule.expression(), rule.lower(), rule.upper()))
-            .toList();
-    Program program = new Program(columns, rows, Linear.ZERO);
-    return JUDGE.solve(program, Limits.NONE, SolverMonitor.NONE).hasValues();
+    part.constraints(problem.constraints().stream().filter(c -> kept.contains(c.name())).toList());
+    Path file = folder.resolve("part.lp");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      ((Format.Exporter) Extensions.formats().named("lp").get())
+          .export(file, part.build(), out, warning -> {});
+    }
+    String log =
+        Glpsol.run("--lp", file, problem.variables().get(0).integer() ? "--intopt" : "--exact");
+    boolean infeasible = log.contains("PROBLEM HAS NO") || log.contains("LP HAS NO");
+    assertTrue(infeasible || log.contains("OPTIMAL SOLUTION FOUND"), log);
+    return !infeasible;
   }
 }

@@ -5,10 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,6 +24,7 @@ import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Uncertain;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.testing.Glpsol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,16 +212,7 @@ class ExportTest {
     Path file = Files.writeString(folder.resolve("m." + format), text);
     Path solution = folder.resolve("solution");
     String flag = format.equals("lp") ? "--lp" : "--freemps";
-    Process process;
-    try {
-      process =
-          new ProcessBuilder("glpsol", flag, "" + file, "--tmlim", "60", "-w", "" + solution)
-              .start();
-    } catch (IOException absent) {
-      return abort("glpsol is not installed");
-    }
-    String log = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor(), log + text);
+    String log = Glpsol.run(flag, file, "--tmlim", 60, "-w", solution);
     assertTrue(log.contains("OPTIMAL") && !log.contains("warning"), log + text);
     String status =
         Files.readAllLines(solution).stream().filter(l -> l.startsWith("s ")).findFirst().get();

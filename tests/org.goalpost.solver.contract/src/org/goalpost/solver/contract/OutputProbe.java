@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.Set;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Solver;
@@ -45,6 +47,12 @@ final class OutputProbe {
     for (boolean integer : new boolean[] {false, true}) {
       if (solver.capabilities().contains(integer ? Capability.INTEGERS : Capability.CONTINUOUS)) {
         solver.solve(Samples.paints(integer), Limits.NONE, SolverMonitor.NONE);
+      }
+    }
+    if (solver.capabilities().containsAll(Set.of(Capability.INTEGERS, Capability.CONTINUOUS))) {
+      Random random = new Random(1);
+      for (int i = 0; i < 8; i++) {
+        solver.solve(Samples.sitesWithHugeLimits(random), Limits.NONE, SolverMonitor.NONE);
       }
     }
   }

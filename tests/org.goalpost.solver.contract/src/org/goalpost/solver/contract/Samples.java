@@ -136,6 +136,33 @@ final class Samples {
     return new Program(columns, rows, cost.build());
   }
 
+  /** Sites that ship only if open, by a limit so large that rounding strains a solver. */
+  static Program sitesWithHugeLimits(Random random) {
+    int sites = 8;
+    int customers = 20;
+    List<Column> columns = new ArrayList<>(Collections.nCopies(sites, new Column(0, 1, true)));
+    columns.addAll(nonNegative(sites * customers, false));
+    List<Row> rows = new ArrayList<>();
+    Linear.Builder cost = new Linear.Builder();
+    Linear.Builder sum = new Linear.Builder();
+    for (int c = 0; c < customers; c++) {
+      for (int s = 0; s < sites; s++) {
+        sum.add(sites + s * customers + c, 1);
+        cost.add(sites + s * customers + c, random.nextDouble(50));
+      }
+      int demand = random.nextInt(50, 900);
+      rows.add(new Row(sum.build(), demand, demand));
+    }
+    for (int s = 0; s < sites; s++) {
+      for (int c = 0; c < customers; c++) {
+        sum.add(sites + s * customers + c, 1);
+      }
+      rows.add(new Row(sum.add(s, -1e9).build(), NEGATIVE_INFINITY, 0));
+      cost.add(s, random.nextInt(5000, 30_000));
+    }
+    return new Program(columns, rows, cost.build());
+  }
+
   /** 50,000 terms, and best at 0: much to hold, and little to do. */
   static Program bulky(boolean integer) {
     Random random = new Random(1);
