@@ -20,6 +20,7 @@
   <plugin id="org.goalpost.solver.ortools" version="0.0.0"/>
   <plugin id="org.goalpost.ui" version="0.0.0"/>
   <plugin id="org.goalpost.ui.editor" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.interactive" version="0.0.0"/>
   <plugin id="org.goalpost.ui.launch" version="0.0.0"/>
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
   <plugin id="org.goalpost.diagram" version="0.0.0"/>

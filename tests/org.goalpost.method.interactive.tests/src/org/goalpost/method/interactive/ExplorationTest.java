@@ -183,7 +183,7 @@ class ExplorationTest {
   }
 
   private Exploration open(Problem problem, Request request) {
-    SessionFile file = SessionFile.open(file(), request);
+    SessionFile file = SessionFile.open(file(), request.withModel(folder.resolve("line.goal")));
     RunSettings settings = new RunSettings("", file.request().settings(), Limits.NONE, stop::get);
     return new Exploration(problem, settings, file, RunListener.NONE);
   }

@@ -1,7 +1,10 @@
 package org.goalpost.method.interactive.session;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.io.run.Request;
@@ -10,7 +13,7 @@ import org.goalpost.io.run.Request;
  * What is saved of an exploration: all that its proposals depend on, besides the model.
  *
  * @param comments those at the head of the file
- * @param model the name of the model's file, for the reader
+ * @param model the model's file, from the session's folder
  * @param solver empty for the best one present
  */
 public record Session(
@@ -22,10 +25,13 @@ public record Session(
     List<String> where,
     History history) {
   /** An exploration that has not begun. */
-  static Session of(Request request) {
+  static Session of(Request request, Path file) {
+    Path model = request.model().toAbsolutePath().normalize();
+    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+    boolean reachable = Objects.equals(folder.getRoot(), model.getRoot());
     return new Session(
         List.of(),
-        String.valueOf(request.model().getFileName()),
+        (reachable ? folder.relativize(model) : model).toString().replace(File.separatorChar, '/'),
         request.method(),
         request.solver(),
         request.settings(),

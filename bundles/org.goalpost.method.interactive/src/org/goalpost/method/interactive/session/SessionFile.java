@@ -2,7 +2,6 @@ package org.goalpost.method.interactive.session;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
@@ -23,7 +22,7 @@ public final class SessionFile {
   private SessionFile(Path path, Request asked) {
     this.path = path;
     seen = textOf(path);
-    opened = seen.isBlank() ? Session.of(asked) : SessionText.read(seen, path.toString());
+    opened = seen.isBlank() ? Session.of(asked, path) : SessionText.read(seen, path.toString());
     request = opened.resume(asked, SourceLocation.of(path.toString()));
   }
 
@@ -36,11 +35,20 @@ public final class SessionFile {
     return new SessionFile(file, request);
   }
 
-  /** What a file holds; empty if it is blank or not there. */
-  public static Optional<Session> peek(Path file) {
-    return Optional.of(textOf(file))
-        .filter(text -> !text.isBlank())
-        .map(text -> SessionText.read(text, file.toString()));
+  /**
+   * The model that a saved exploration names.
+   *
+   * @throws InputException if the file is none, or the model is not there
+   */
+  public static Path modelOf(Path file) {
+    String name = SessionText.read(DecodedText.read(file).text(), file.toString()).model();
+    if (name.isEmpty() || name.contains("\0") || !Files.isRegularFile(file.resolveSibling(name))) {
+      throw new InputException(
+          SourceLocation.of(file.toString()),
+          "its model '" + name + "' is not there",
+          "Correct the line that starts with model.");
+    }
+    return file.resolveSibling(name).normalize();
   }
 
   /** An unused name in the request's output folder, or else in {@code results} beside the model. */

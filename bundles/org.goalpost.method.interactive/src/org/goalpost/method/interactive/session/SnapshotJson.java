@@ -41,13 +41,13 @@ public final class SnapshotJson {
             fields.objects("steps").stream().map(SnapshotJson::step).toList(),
             (int) fields.number("at"),
             (int) fields.number("accepted")),
-        fields.text("file"));
+        fields.text("file"), fields.text("refusal"));
   }
 
   private String snapshot(Snapshot snapshot) throws IOException {
     json.beginObject();
     encoder.fields(snapshot.result());
-    json.name("file").value(snapshot.file());
+    json.name("file").value(snapshot.file()).name("refusal").value(snapshot.refusal());
     json.name("at").value(snapshot.history().at());
     json.name("accepted").value(snapshot.history().accepted());
     json.name("bars").beginArray();
