@@ -19,6 +19,7 @@ public final class Goalpost {
       List.of(
           CheckCommand.class,
           SolveCommand.class,
+          ExploreCommand.class,
           ImportCommand.class,
           ExportCommand.class,
           ListCommand.class,

@@ -25,6 +25,9 @@ final class WorkerCommand extends Subcommand {
       Message message = next.get();
       if (message instanceof Message.Solve solve && (run == null || run.hasEnded())) {
         run = WorkerRun.start(solve.request(), channel, Runtime.getRuntime()::halt);
+      } else if (message instanceof Message.Explore explore && (run == null || run.hasEnded())) {
+        WorkerExploration.serve(explore, channel);
+        break;
       } else if (message instanceof Message.Stop && run != null) {
         run.stop();
       }

@@ -45,7 +45,7 @@ record Archive(List<Plan> plans, List<String> origins) {
                 IntStream.of(first), IntStream.range(0, plans.size()).filter(i -> i != first))
             .mapToObj(i -> plans.get(i).labelled(name(i) + " (" + origins.get(i) + ")"))
             .toList();
-    Findings findings = Findings.of(candidates);
+    Findings findings = Findings.of(candidates).asFront(false);
     for (String note : notes) {
       findings = findings.withNote(note);
     }

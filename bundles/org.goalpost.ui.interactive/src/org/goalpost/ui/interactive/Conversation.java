@@ -15,8 +15,8 @@ import org.goalpost.io.run.Message;
 import org.goalpost.io.run.Request;
 import org.goalpost.method.interactive.session.Snapshot;
 import org.goalpost.method.interactive.session.SnapshotJson;
-import org.goalpost.ui.Log;
 import org.goalpost.ui.ResultSelection;
+import org.goalpost.ui.SavedResults;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.UiThread;
 import org.goalpost.ui.Views;
@@ -141,7 +141,7 @@ final class Conversation implements WorkerProcess.Listener {
     } else if (message instanceof Message.Snapshot sent) {
       Snapshot next = SnapshotJson.read(sent.json());
       RunMarkers.markConflict(model, next.result().conflict());
-      refresh(Path.of(next.file()));
+      WorkspaceFiles.find(Path.of(next.file())).ifPresent(SavedResults::refresh);
       change(() -> arrive(next));
     } else if (message instanceof Message.Failed failed) {
       RunMarkers.markFaults(model, failed.diagnostics());
@@ -152,8 +152,6 @@ final class Conversation implements WorkerProcess.Listener {
                   .limit(3)
                   .map(Diagnostic::toString)
                   .collect(Collectors.joining("\n"))));
-    } else if (message instanceof Message.Finished) {
-      lost(Optional.empty());
     }
   }
 
@@ -170,7 +168,9 @@ final class Conversation implements WorkerProcess.Listener {
   private void arrive(Snapshot next) {
     activity = Optional.empty();
     trouble = next.refusal();
-    if (trouble.isEmpty()) {
+    if (!trouble.isEmpty()) {
+      trouble = "Not taken: " + trouble;
+    } else {
       snapshot = Optional.of(next);
       session = Path.of(next.file());
       if (present == this) {
@@ -190,18 +190,6 @@ final class Conversation implements WorkerProcess.Listener {
   private void announce() {
     if (present == this) {
       LISTENERS.forEach(Runnable::run);
-    }
-  }
-
-  /** The worker writes the file behind the workspace's back. */
-  private static void refresh(Path session) {
-    Optional<IFile> file = WorkspaceFiles.find(session);
-    try {
-      if (file.isPresent()) {
-        file.get().refreshLocal(IResource.DEPTH_ZERO, null);
-      }
-    } catch (CoreException e) {
-      Log.error("The saved exploration could not be shown among the files", e);
     }
   }
 }

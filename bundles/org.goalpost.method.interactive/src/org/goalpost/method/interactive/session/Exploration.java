@@ -61,7 +61,7 @@ public final class Exploration {
     this.settings = settings;
     this.listener = listener;
     this.file = file;
-    dialogue = Dialogues.installed().named(file.request().method());
+    dialogue = Dialogues.named(file.request().method());
     descriptions = new Descriptions(problem, settings);
     history = file.history();
     visit(history.at());
@@ -88,7 +88,7 @@ public final class Exploration {
                 : run.solver(),
             visits.values().stream().mapToDouble(step -> step.run().seconds()).sum(),
             findings.status(),
-            Optional.empty(),
+            findings.complete(),
             run.objectives(),
             solutions,
             tables,
