@@ -74,7 +74,10 @@ final class ExploreCommand extends Subcommand {
           }
         };
     Explorer explorer =
-        busy(terminal, () -> new Explorer(request, Optional.ofNullable(session), listener, interrupted::isDone));
+        busy(
+            terminal,
+            () ->
+                new Explorer(request, Optional.ofNullable(session), listener, interrupted::isDone));
     Result result = explorer.snapshot().result();
     if (!result.solutions().isEmpty()) {
       converse(explorer, terminal);
@@ -96,16 +99,21 @@ final class ExploreCommand extends Subcommand {
   }
 
   private void converse(Explorer explorer, Terminal terminal) {
-    BufferedReader in = new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));
     DialogueText text = new DialogueText(terminal.width());
     present(explorer.snapshot(), text, terminal);
     terminal.say(text.questions(explorer.snapshot()));
-    for (String line = ask(in, terminal); !verb(line).matches("quit|exit"); line = ask(in, terminal)) {
+    for (String line = ask(in, terminal);
+        !verb(line).matches("quit|exit");
+        line = ask(in, terminal)) {
       switch (verb(line)) {
         case "" -> terminal.say(text.reminder(explorer.snapshot()));
         case "help", "?" -> terminal.say(text.questions(explorer.snapshot()));
         case "history" -> terminal.say(text.history(explorer.snapshot()));
-        case "show" -> terminal.say(ResultText.of(DialogueText.inDetail(explorer.snapshot()), terminal.width()));
+        case "show" ->
+            terminal.say(
+                ResultText.of(DialogueText.inDetail(explorer.snapshot()), terminal.width()));
         default -> {
           if (follow(line, explorer, text, terminal) && verb(line).equals("accept")) {
             return;
@@ -138,7 +146,8 @@ final class ExploreCommand extends Subcommand {
     }
     terminal.errors().print("> ");
     terminal.errors().flush();
-    String line = CompletableFuture.supplyAsync(() -> read(in)).applyToEither(interrupted, s -> s).join();
+    String line =
+        CompletableFuture.supplyAsync(() -> read(in)).applyToEither(interrupted, s -> s).join();
     if (!terminal.isLive() || interrupted.isDone() || line.equals(QUIT)) {
       terminal.errors().println(terminal.isLive() ? "" : Text.printable(line));
     }

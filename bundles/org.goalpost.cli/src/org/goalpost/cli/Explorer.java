@@ -39,7 +39,10 @@ final class Explorer {
     listener.activity("reading the model");
     prepared =
         Prepared.of(
-            ModelFile.open(request.model()), request, dialogue.id(), dialogue.call(Dialogue::options));
+            ModelFile.open(request.model()),
+            request,
+            dialogue.id(),
+            dialogue.call(Dialogue::options));
     settings = prepared.runSettings(stop);
     exploration = new Exploration(prepared.problem(), settings, file, listener);
     snapshot = describe();
@@ -53,7 +56,9 @@ final class Explorer {
     return file.exists();
   }
 
-  /** Follows a line. If it is refused, or its step fails, the last snapshot stands with the reason. */
+  /**
+   * Follows a line. If it is refused, or its step fails, the last snapshot stands with the reason.
+   */
   Snapshot say(String line) {
     try {
       exploration.say(line);

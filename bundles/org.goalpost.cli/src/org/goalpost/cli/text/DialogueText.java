@@ -16,6 +16,7 @@ import org.goalpost.method.interactive.session.Snapshot;
 public final class DialogueText {
   private static final int BAR_CELLS = 20;
 
+  private final Map<String, Table> shown = new LinkedHashMap<>();
   private final int width;
   private final int prose;
 
@@ -25,7 +26,7 @@ public final class DialogueText {
     prose = Math.min(width, Text.PROSE_WIDTH);
   }
 
-  /** The proposal on its bars, the stage's first table, and what there is to say. */
+  /** The proposal on its bars, the tables that have changed, and what there is to say. */
   public String step(Snapshot snapshot) {
     Result result = snapshot.result();
     StringBuilder text = new StringBuilder("\n" + paragraph(snapshot.heading()));
@@ -35,11 +36,13 @@ public final class DialogueText {
     if (!snapshot.bars().isEmpty()) {
       text.append(TableText.of(bars(snapshot.bars()), width));
     }
-    // With nothing else to say, the first table is the same at every step.
     result.tables().entrySet().stream()
-        .limit(result.tables().size() > 2 || snapshot.history().present().parent() == 0 ? 1 : 0)
         .filter(table -> !table.getKey().equals(Snapshot.HISTORY))
-        .forEach(table -> text.append("\n" + paragraph(table.getKey()) + TableText.of(table.getValue(), width)));
+        .filter(table -> !table.getValue().equals(shown.put(table.getKey(), table.getValue())))
+        .forEach(
+            table ->
+                text.append(
+                    "\n" + paragraph(table.getKey()) + TableText.of(table.getValue(), width)));
     text.append('\n');
     result.notes().forEach(note -> text.append(paragraph(note)));
     return text.toString();
@@ -54,7 +57,8 @@ public final class DialogueText {
     }
     replies.put("accept", "Choose this plan, and end. A reason may follow.");
     replies.put("note", "Keep the reason that follows with this step.");
-    replies.put("back, go 3", "Return to the step before, or to any. Another reply starts a branch.");
+    replies.put(
+        "back, go 3", "Return to the step before, or to any. Another reply starts a branch.");
     replies.put("show, history", "Print this plan in detail, or all steps.");
     replies.put("quit", "End here.");
     return "\n" + Text.definitions(replies, prose, "  ");
@@ -62,13 +66,17 @@ public final class DialogueText {
 
   /** The same in one line. */
   public String reminder(Snapshot snapshot) {
-    String verbs = snapshot.questions().stream().map(q -> q.verb() + ", ").collect(Collectors.joining());
+    String verbs =
+        snapshot.questions().stream().map(q -> q.verb() + ", ").collect(Collectors.joining());
     return "Say " + verbs + "accept, back or help.";
   }
 
   /** All steps. */
   public String history(Snapshot snapshot) {
-    return TableText.of(snapshot.history().table(), width) + "You are at step " + snapshot.history().at() + ".";
+    return TableText.of(snapshot.history().table(), width)
+        + "You are at step "
+        + snapshot.history().at()
+        + ".";
   }
 
   /** The result with the present plan alone, which is then shown in detail. */

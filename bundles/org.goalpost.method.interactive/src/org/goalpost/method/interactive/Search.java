@@ -13,6 +13,7 @@ import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
+import org.goalpost.core.solver.SolverException;
 
 /**
  * The subproblems of all three dialogues. Each is solved in two steps: the second minimises a sum
@@ -72,7 +73,7 @@ final class Search {
     double[] rest = landscape.each(j -> reach[j] == 0 || counts.test(j) ? 0 : weights[j]);
     return first.isOptimal() && Arrays.stream(rest).anyMatch(weight -> weight > 0)
         ? nearest(reference, rest, ties, plan)
-        : nondominated(first, ties, landscape.each(j -> reach[j] / largest));
+        : kept(nondominated(first, ties, landscape.each(j -> reach[j] / largest)), limits, start);
   }
 
   /** Minimises one objective within limits on the others; empty if no plan keeps them. */
@@ -90,7 +91,7 @@ final class Search {
       multipliers.add(Double.isFinite(limits[j]) ? -first.multipliers().get(row++) : 0);
     }
     Plan plan = nondominated(first, ties, new double[limits.length]);
-    return Optional.of(new Priced(plan, multipliers));
+    return Optional.of(new Priced(kept(plan, limits, near), multipliers));
   }
 
   /**
@@ -105,8 +106,18 @@ final class Search {
     List<Expression> excesses =
         landscape.indices().mapToObj(j -> landscape.loss(j).plus(-landscape.ideal(j))).toList();
     Subproblem sum = Subproblem.minimizing(Expressions.weightedSum(excesses, rates));
-    Outcome second = from(plan, sum, landscape.each(j -> Math.max(limits[j], plan.loss(j))));
-    return landscape.plan(second.point(), second.isOptimal());
+    try {
+      Outcome second = from(plan, sum, landscape.each(j -> Math.max(limits[j], plan.loss(j))));
+      return landscape.plan(second.point(), second.isOptimal());
+    } catch (SolverException e) {
+      // These limits often leave a single point, which is hard on a solver. The plan still holds.
+      run.warn("A proposal is not proved to be nondominated: " + e.getMessage() + ".");
+      return plan;
+    }
+  }
+
+  private Plan kept(Plan plan, double[] limits, Plan start) {
+    return Overshoot.removed(landscape, run.problem().variables(), plan, limits, start);
   }
 
   /** Solves from a plan that keeps the limits, and falls back on that plan, unproved. */

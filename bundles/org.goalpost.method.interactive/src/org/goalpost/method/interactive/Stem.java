@@ -81,7 +81,9 @@ public final class Stem implements Dialogue {
       implements Stage {
     @Override
     public Findings findings() {
-      return Findings.of(List.of(plan.labelled("proposal " + number))).asFront(false).withNote(note);
+      return Findings.of(List.of(plan.labelled("proposal " + number)))
+          .asFront(false)
+          .withNote(note);
     }
 
     @Override

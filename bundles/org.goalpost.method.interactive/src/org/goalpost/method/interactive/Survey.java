@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * What the surrogate worth method has shown and heard.
  *
  * @param points one for each plan of the archive
  * @param worths by index of plan, one score for each objective but the primary
- * @param openings the bounds of the opening points that are still to be shown
+ * @param openings those that are still to be shown
  */
 record Survey(
-    Archive archive, List<Point> points, Map<Integer, double[]> worths, List<double[]> openings) {
+    Archive archive, List<Point> points, Map<Integer, double[]> worths, List<Opening> openings) {
+  /** A point to score before the first estimate, as bounds to try in turn. */
+  record Opening(List<double[]> bounds) {}
+
   /** The bounds under which a plan was found, and its trade-offs there. */
   record Point(double[] limits, List<TradeOff> tradeOffs) {}
 
@@ -27,6 +31,21 @@ record Survey(
       more.set(known, point);
     }
     return new Survey(archive.with(landscape, plan, origin), more, worths, openings);
+  }
+
+  /** Whether a known plan keeps some bounds and was best within wider ones, and so answers them. */
+  boolean settles(Landscape landscape, int primary, double[] bounds) {
+    return IntStream.range(0, points.size())
+        .anyMatch(
+            i ->
+                landscape
+                    .indices()
+                    .filter(j -> j != primary)
+                    .allMatch(
+                        j ->
+                            bounds[j] <= points.get(i).limits()[j]
+                                && !landscape.isBetter(
+                                    j, bounds[j], archive.plans().get(i).loss(j))));
   }
 
   Survey scored(int plan, double[] scores) {

@@ -1,6 +1,7 @@
 package org.goalpost.method.interactive;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.goalpost.core.InputException;
@@ -21,8 +22,8 @@ public final class Swt implements Dialogue {
           "",
           "The objective in which the price of the others is stated. By default, the first.");
 
-  /** How far an opening point leans towards one row of the pay-off table. */
-  private static final double LEAN = 0.6;
+  /** How far an opening leans towards a row of the pay-off table: further, until a plan is new. */
+  private static final double[] LEANS = {0.6, 0.98, 1};
 
   @Override
   public List<Option<?>> options() {
@@ -53,13 +54,21 @@ public final class Swt implements Dialogue {
   /**
    * The middle of the pay-off table's rows, and a point towards each: enough for the regression.
    */
-  private static List<double[]> openings(Landscape landscape) {
+  private static List<Survey.Opening> openings(Landscape landscape) {
     List<Plan> corners = landscape.corners();
     double[] middle =
         landscape.each(j -> corners.stream().mapToDouble(c -> c.loss(j)).average().orElseThrow());
-    List<double[]> openings = new ArrayList<>(List.of(middle));
+    List<Survey.Opening> openings = new ArrayList<>();
+    openings.add(new Survey.Opening(List.of(middle)));
     for (Plan corner : corners) {
-      openings.add(landscape.each(j -> middle[j] + LEAN * (corner.loss(j) - middle[j])));
+      openings.add(
+          new Survey.Opening(
+              Arrays.stream(LEANS)
+                  .mapToObj(
+                      lean ->
+                          landscape.each(
+                              j -> corner.loss(j) + (1 - lean) * (middle[j] - corner.loss(j))))
+                  .toList()));
     }
     return openings;
   }

@@ -118,14 +118,18 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
   Stage onward(Run run) {
     Search search = new Search(run, landscape);
     for (int i = 0; i < survey.openings().size(); i++) {
-      double[] wanted = survey.openings().get(i);
-      Plan corner = landscape.corners().stream().min(byExcessOver(wanted)).orElseThrow();
-      Found found = loosened(run, search, wanted, corner);
-      if (survey.archive().indexOf(landscape, found.optimum().plan()) < 0) {
-        int left = survey.openings().size() - i - 1;
-        String rest = left == 0 ? "the last" : "at most " + left + " more";
-        String said = "Score this opening point (" + rest + " before the first estimate).";
-        return show(search, survey.past(i + 1), found, "opening", said);
+      for (double[] wanted : survey.openings().get(i).bounds()) {
+        if (survey.settles(landscape, primary, wanted)) {
+          continue;
+        }
+        Plan corner = landscape.corners().stream().min(byExcessOver(wanted)).orElseThrow();
+        Found found = loosened(run, search, wanted, corner);
+        if (survey.archive().indexOf(landscape, found.optimum().plan()) < 0) {
+          int left = survey.openings().size() - i - 1;
+          String rest = left == 0 ? "the last" : "at most " + left + " more";
+          String said = "Score this opening point (" + rest + " before the first estimate).";
+          return show(search, survey.past(i + 1), found, "opening", said);
+        }
       }
     }
     return estimate(run, search);

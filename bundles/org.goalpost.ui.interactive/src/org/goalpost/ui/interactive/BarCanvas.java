@@ -102,7 +102,16 @@ final class BarCanvas extends Canvas {
       int to = x(wish.getAsDouble());
       gc.setBackground(Theme.SELECTED.color());
       gc.fillPolygon(
-          new int[] {to - HANDLE, middle, to, middle - HANDLE - 1, to + HANDLE, middle, to, middle + HANDLE + 1});
+          new int[] {
+            to - HANDLE,
+            middle,
+            to,
+            middle - HANDLE - 1,
+            to + HANDLE,
+            middle,
+            to,
+            middle + HANDLE + 1
+          });
     }
     paintEnds(gc, 2 * middle);
   }

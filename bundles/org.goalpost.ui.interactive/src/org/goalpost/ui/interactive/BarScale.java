@@ -9,7 +9,9 @@ import org.goalpost.core.interactive.Field;
 import org.goalpost.core.interactive.Reply;
 import org.goalpost.io.Numbers;
 
-/** Goes between places on a bar, from 0 at the ideal to 1 at the nadir, and the words of a reply. */
+/**
+ * Goes between places on a bar, from 0 at the ideal to 1 at the nadir, and the words of a reply.
+ */
 record BarScale(Bar bar, Field.Kind kind) {
   /** The place of a value, kept on the bar. */
   double place(double value) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.ILaunch;
@@ -27,8 +26,8 @@ import org.goalpost.ui.launch.WorkerProcess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The workbench's side of an exploration, whose solving is done by a worker. There is one at a time.
- * Its state belongs to the UI thread.
+ * The workbench's side of an exploration, whose solving is done by a worker. There is one at a
+ * time. Its state belongs to the UI thread.
  */
 final class Conversation implements WorkerProcess.Listener {
   private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
@@ -174,7 +173,8 @@ final class Conversation implements WorkerProcess.Listener {
       snapshot = Optional.of(next);
       session = Path.of(next.file());
       if (present == this) {
-        ResultSelection.get().show(ShownResult.finished(title(), model, fingerprint, next.result()));
+        ResultSelection.get()
+            .show(ShownResult.finished(title(), model, fingerprint, next.result()));
       }
     }
   }

@@ -93,14 +93,19 @@ public final class ExplorationView extends ViewPart {
     status = new Label(footer, SWT.NONE);
     GridDataFactory wide = GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER);
     wide.grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
-    stop =
-        button(footer, "Stop Step", "", ExplorationView::stopOrResume);
-    back = button(footer, "Back", "Return to the step before. Nothing is lost.", talk -> talk.say("back"));
+    stop = button(footer, "Stop Step", "", ExplorationView::stopOrResume);
+    back =
+        button(
+            footer,
+            "Back",
+            "Return to the step before. Nothing is lost.",
+            talk -> talk.say("back"));
     reason = new Text(footer, SWT.BORDER);
     reason.setMessage("your reason");
     wide.grab(false, false).hint(150, SWT.DEFAULT).applyTo(reason);
     note = button(footer, "Note", "Keep the reason with this step.", talk -> record("note"));
-    accept = button(footer, "Accept", "Mark this plan as the chosen one.", talk -> record("accept"));
+    accept =
+        button(footer, "Accept", "Mark this plan as the chosen one.", talk -> record("accept"));
   }
 
   private static Button button(
@@ -142,7 +147,8 @@ public final class ExplorationView extends ViewPart {
     }
     boolean waiting = talk.filter(Conversation::isWaiting).isPresent();
     boolean over = talk.filter(Conversation::isOver).isPresent();
-    boolean proposed = waiting && snapshot.filter(s -> !s.result().solutions().isEmpty()).isPresent();
+    boolean proposed =
+        waiting && snapshot.filter(s -> !s.result().solutions().isEmpty()).isPresent();
     write(trouble, talk.map(Conversation::trouble).orElse(""));
     write(notes, talk.isEmpty() ? EMPTY : snapshot.map(s -> notes(s.result())).orElse(""));
     write(warnings, String.join("\n", snapshot.map(s -> s.result().warnings()).orElse(List.of())));
@@ -152,7 +158,8 @@ public final class ExplorationView extends ViewPart {
     status.setToolTipText(status.getText());
     stop.setText(over ? "Resume" : "Stop Step");
     stop.setEnabled(talk.isPresent() && !waiting);
-    back.setEnabled(waiting && snapshot.filter(s -> s.history().present().parent() > 0).isPresent());
+    back.setEnabled(
+        waiting && snapshot.filter(s -> s.history().present().parent() > 0).isPresent());
     note.setEnabled(proposed);
     accept.setEnabled(proposed);
     history.control().setEnabled(waiting);
@@ -203,7 +210,8 @@ public final class ExplorationView extends ViewPart {
   }
 
   private void reflow() {
-    scroller.setMinHeight(page.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+    scroller.setMinHeight(
+        page.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
     page.layout(true, true);
   }
 }

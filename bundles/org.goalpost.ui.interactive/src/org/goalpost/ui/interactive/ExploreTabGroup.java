@@ -16,7 +16,10 @@ public final class ExploreTabGroup extends RunTabGroup {
   private final List<MethodChoice> methods =
       Dialogues.installed().all().stream()
           .sorted(Comparator.comparing(d -> !d.id().equals(ExploreDelegate.USUAL_METHOD)))
-          .map(d -> new MethodChoice(d.id(), d.name(), d.description(), () -> d.call(Dialogue::options)))
+          .map(
+              d ->
+                  new MethodChoice(
+                      d.id(), d.name(), d.description(), () -> d.call(Dialogue::options)))
           .toList();
 
   @Override

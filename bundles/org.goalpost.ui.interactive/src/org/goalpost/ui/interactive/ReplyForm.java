@@ -39,7 +39,9 @@ final class ReplyForm extends Composite {
     this.listener = listener;
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 4).applyTo(this);
     Optional<Question> dragged =
-        questions.stream().filter(q -> q.fields().stream().anyMatch(f -> isOn(bars, f))).findFirst();
+        questions.stream()
+            .filter(q -> q.fields().stream().anyMatch(f -> isOn(bars, f)))
+            .findFirst();
     bars.forEach(bar -> addBar(bar, dragged));
     Composite buttons = new Composite(this, SWT.NONE);
     GridDataFactory.fillDefaults().span(4, 1).grab(true, false).applyTo(buttons);
@@ -81,7 +83,10 @@ final class ReplyForm extends Composite {
     }
     Text words = text(this, bar.name(), "", question.orElseThrow());
     words.setMessage(scale.kind() == Field.Kind.WISH ? "keep" : "drag, or type a value");
-    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.BEGINNING).hint(170, SWT.DEFAULT).applyTo(words);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.BEGINNING)
+        .hint(170, SWT.DEFAULT)
+        .applyTo(words);
     words.addModifyListener(event -> canvas.showWish(words.getText()));
     canvas.onDrag(words::setText);
     onBars.put(bar.name(), words);
@@ -145,6 +150,8 @@ final class ReplyForm extends Composite {
   }
 
   private static void name(Control control, String name) {
-    control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = name));
   }
 }

@@ -24,7 +24,9 @@ public final class Dialogues {
     Extensions<Dialogue> installed = installed();
     String ids = installed.all().stream().map(Extension::id).collect(Collectors.joining(", "));
     String cause =
-        id.isEmpty() ? "a new exploration needs a method" : "there is no interactive method '" + id + "'";
+        id.isEmpty()
+            ? "a new exploration needs a method"
+            : "there is no interactive method '" + id + "'";
     return installed
         .find(id)
         .orElseThrow(() -> new InputException(cause, "Give --method with one of: " + ids + "."));

@@ -96,7 +96,12 @@ public final class Exploration {
             findings.notes(),
             List.copyOf(warnings));
     return new Snapshot(
-        result, visit.stage().bars(), visit.stage().questions(), history, file.path().toString(), "");
+        result,
+        visit.stage().bars(),
+        visit.stage().questions(),
+        history,
+        file.path().toString(),
+        "");
   }
 
   /** The problem as the dialogue sees it, with an objective for each goal statement. */

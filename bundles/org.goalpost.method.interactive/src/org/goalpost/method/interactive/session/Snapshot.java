@@ -13,7 +13,12 @@ import org.goalpost.core.result.Result;
  * @param refusal why the last reply was not followed; empty if it was
  */
 public record Snapshot(
-    Result result, List<Bar> bars, List<Question> questions, History history, String file, String refusal) {
+    Result result,
+    List<Bar> bars,
+    List<Question> questions,
+    History history,
+    String file,
+    String refusal) {
   /** The name of the result's table of all steps. */
   public static final String HISTORY = "history";
 
@@ -35,7 +40,8 @@ public record Snapshot(
     String step = "Step " + history.at() + (history.at() == history.accepted() ? ", accepted" : "");
     return result.solutions().stream()
         .findFirst()
-        .map(plan -> step + ": " + plan.label() + (plan.proved() ? "" : ", not proved nondominated"))
+        .map(
+            plan -> step + ": " + plan.label() + (plan.proved() ? "" : ", not proved nondominated"))
         .orElse(step);
   }
 }

@@ -41,7 +41,8 @@ public final class SnapshotJson {
             fields.objects("steps").stream().map(SnapshotJson::step).toList(),
             (int) fields.number("at"),
             (int) fields.number("accepted")),
-        fields.text("file"), fields.text("refusal"));
+        fields.text("file"),
+        fields.text("refusal"));
   }
 
   private String snapshot(Snapshot snapshot) throws IOException {
