@@ -43,9 +43,10 @@ public final class Numbers {
             .mapToInt(value -> Math.max(0, rounded(value, most).stripTrailingZeros().scale()))
             .max()
             .orElse(0);
-    // A number far below the rest of its column keeps its own digits.
+    // A number of which the column would show under three digits keeps its own.
     return value ->
-        value != 0 && Math.abs(value) < 10 * Math.pow(10, -most)
+        Math.abs(value) < 100 * Math.pow(10, -most)
+                && rounded(value, decimals).doubleValue() != value
             ? readable(value)
             : withDecimals(value, decimals);
   }

@@ -73,7 +73,7 @@ public final class DataTable {
             () ->
                 new InputException(
                     new SourceLocation(grid.file(), layout.headerLine(), 0),
-                    "there is no column '" + name + "'" + inSheet(),
+                    "there is no column '" + name + "'" + sheet("in"),
                     Suggestions.advice(name, columns())));
   }
 
@@ -215,15 +215,15 @@ public final class DataTable {
 
   private InputException fault(int row, int column, String what, String advice) {
     String text = Layout.name(cell(row, column)).replaceAll("\\p{Cntrl}+", " ");
-    String where = " in column '" + columns().get(column) + "'" + inSheet();
+    String where = " in column '" + columns().get(column) + "'" + sheet("of");
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     return text.isEmpty()
         ? new InputException(location(row, column), "the cell" + where + " is empty", "Fill it in.")
         : new InputException(location(row, column), "'" + shown + "'" + where + " " + what, advice);
   }
 
-  private String inSheet() {
-    return grid.sheet().isEmpty() ? "" : " of sheet '" + grid.sheet() + "'";
+  private String sheet(String preposition) {
+    return grid.sheet().isEmpty() ? "" : " " + preposition + " sheet '" + grid.sheet() + "'";
   }
 
   private static String key(String name) {

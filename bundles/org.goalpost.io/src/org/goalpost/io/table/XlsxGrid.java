@@ -76,7 +76,9 @@ final class XlsxGrid {
             strings.add(SheetRows.richText(xml));
           }
         });
-    readStyles(parts.getOrDefault("styles", "xl/styles.xml"));
+    if (parts.containsKey("styles") && !readStyles(parts.get("styles"))) {
+      throw new IOException("without its styles, dates would pass for numbers");
+    }
   }
 
   private void visitWorkbook(XMLStreamReader xml, Map<String, String> parts) {
@@ -108,9 +110,9 @@ final class XlsxGrid {
   }
 
   /** A date is a number whose style shows it as one. */
-  private void readStyles(String part) throws IOException, XMLStreamException {
+  private boolean readStyles(String part) throws IOException, XMLStreamException {
     Map<String, String> codes = new HashMap<>();
-    archive.read(
+    return archive.read(
         part,
         xml -> {
           if (xml.getLocalName().equals("numFmt")) {
