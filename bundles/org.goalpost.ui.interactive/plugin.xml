@@ -31,10 +31,17 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.goalpost.ui.figures.exploration" name="Exploration" icon="icons/explore.svg"
         category="org.goalpost.ui.views" class="org.goalpost.ui.interactive.ExplorationView"/>
+    <view id="org.goalpost.ui.details.history" name="History" icon="icons/history.svg"
+        category="org.goalpost.ui.views" class="org.goalpost.ui.interactive.HistoryView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.goalpost.ui.perspective">
+      <view id="org.goalpost.ui.figures.exploration" relationship="stack"
+          relative="org.eclipse.ui.views.ProblemView" visible="false"/>
+      <view id="org.goalpost.ui.details.history" relationship="stack"
+          relative="org.goalpost.ui.details.solution" visible="false"/>
       <viewShortcut id="org.goalpost.ui.figures.exploration"/>
+      <viewShortcut id="org.goalpost.ui.details.history"/>
     </perspectiveExtension>
   </extension>
 </plugin>

@@ -32,8 +32,13 @@ record Archive(List<Plan> plans, List<String> origins) {
     if (known < 0) {
       morePlans.add(plan);
       moreOrigins.add(origin);
-    } else if (!List.of(origins.get(known).split(", ")).contains(origin)) {
-      moreOrigins.set(known, origins.get(known) + ", " + origin);
+    } else {
+      // The newer of the two keeps the newer bounds to the last digit.
+      morePlans.set(
+          known, plan.isProved() || !plans.get(known).isProved() ? plan : plans.get(known));
+      if (!List.of(origins.get(known).split(", ")).contains(origin)) {
+        moreOrigins.set(known, origins.get(known) + ", " + origin);
+      }
     }
     return new Archive(List.copyOf(morePlans), List.copyOf(moreOrigins));
   }

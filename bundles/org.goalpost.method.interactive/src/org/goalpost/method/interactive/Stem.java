@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.goalpost.core.InputException;
 import org.goalpost.core.Table;
 import org.goalpost.core.interactive.Bar;
@@ -49,7 +50,13 @@ public final class Stem implements Dialogue {
           double[] limits = landscape.unlimited();
           Plan plan = propose(run, landscape, Set.of(), limits, landscape.corners().get(0));
           String note = "This is the plan nearest to the ideal.";
-          return new Cycle(landscape, 1, plan, limits, Set.of(), note);
+          return new Cycle(
+              landscape,
+              Archive.EMPTY.with(landscape, plan, "start"),
+              plan,
+              limits,
+              Set.of(),
+              note);
         });
   }
 
@@ -73,7 +80,7 @@ public final class Stem implements Dialogue {
   /** One proposal, with the objectives that have lost their weight. */
   private record Cycle(
       Landscape landscape,
-      int number,
+      Archive archive,
       Plan plan,
       double[] limits,
       Set<Integer> relaxed,
@@ -81,9 +88,7 @@ public final class Stem implements Dialogue {
       implements Stage {
     @Override
     public Findings findings() {
-      return Findings.of(List.of(plan.labelled("proposal " + number)))
-          .asFront(false)
-          .withNote(note);
+      return archive.findings(archive.indexOf(landscape, plan), List.of(note));
     }
 
     @Override
@@ -135,7 +140,13 @@ public final class Stem implements Dialogue {
       // When only objectives relaxed earlier can still gain, they get their weights back.
       Set<Integer> weightless = Set.copyOf(canImproveBeside(all) ? all : giving);
       Plan proposal = propose(run, landscape, weightless, bounds, plan);
-      return new Cycle(landscape, number + 1, proposal, bounds, weightless, changes(proposal));
+      String origin =
+          giving.stream()
+              .sorted()
+              .map(landscape::name)
+              .collect(Collectors.joining(" and ", "", " relaxed"));
+      Archive grown = archive.with(landscape, proposal, origin);
+      return new Cycle(landscape, grown, proposal, bounds, weightless, changes(proposal));
     }
 
     private double relaxedLevel(int j, String text) {

@@ -27,14 +27,14 @@ record BarScale(Bar bar, Field.Kind kind) {
   String words(double place, double snap) {
     double now = place(bar.value());
     boolean wish = kind == Field.Kind.WISH;
+    if (wish && place <= 0 && now > 0) {
+      return "improve";
+    }
     if (wish && place > 1) {
       return "free";
     }
     if (Math.abs(Math.max(0, Math.min(1, place)) - now) <= snap || bar.nadir() == bar.ideal()) {
       return "";
-    }
-    if (wish && place <= 0) {
-      return "improve";
     }
     String level = "to " + Numbers.readable(rounded(place));
     return wish ? (place < now ? "improve " : "relax ") + level : level;

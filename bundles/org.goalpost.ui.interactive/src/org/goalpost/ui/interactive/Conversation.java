@@ -61,6 +61,7 @@ final class Conversation implements WorkerProcess.Listener {
           present().flatMap(before -> before.process).ifPresent(WorkerProcess::terminate);
           next.process = Optional.of(worker);
           present = next;
+          Views.reveal(HistoryView.ID);
           Views.reveal(ExplorationView.ID);
           next.announce();
         });
@@ -75,6 +76,11 @@ final class Conversation implements WorkerProcess.Listener {
 
   static Optional<Conversation> present() {
     return Optional.ofNullable(present);
+  }
+
+  /** Says a line to the present one, if it waits for one. */
+  static void tell(String line) {
+    present().ifPresent(talk -> talk.say(line));
   }
 
   /** Runs an action after each change, for as long as the widget lives. */
@@ -109,8 +115,7 @@ final class Conversation implements WorkerProcess.Listener {
     return !over && activity.isEmpty();
   }
 
-  /** Sends a line of the dialogue, and returns at once. */
-  void say(String line) {
+  private void say(String line) {
     if (isWaiting()) {
       activity = Optional.of("working");
       trouble = "";

@@ -5,14 +5,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.goalpost.core.result.Result;
 import org.goalpost.io.result.Verdict;
@@ -20,7 +20,7 @@ import org.goalpost.method.interactive.session.Snapshot;
 import org.goalpost.ui.Theme;
 import org.jspecify.annotations.Nullable;
 
-/** The present proposal and the user's reply to it, beside the history. */
+/** The present proposal and the user's reply to it. */
 @SuppressWarnings("NullAway.Init")
 public final class ExplorationView extends ViewPart {
   static final String ID = "org.goalpost.ui.figures.exploration";
@@ -30,15 +30,13 @@ public final class ExplorationView extends ViewPart {
           + " saved .session file.";
 
   private ScrolledComposite scroller;
+  private Composite header;
   private Composite page;
   private Label trouble;
   private Label notes;
   private Label warnings;
   private Label status;
-  private HistoryTree history;
-  private Text reason;
   private Button back;
-  private Button note;
   private Button accept;
   private Button stop;
   private @Nullable ReplyForm form;
@@ -48,12 +46,8 @@ public final class ExplorationView extends ViewPart {
   public void createPartControl(Composite parent) {
     Composite all = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(all);
-    SashForm halves = new SashForm(all, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
-    createPage(halves);
-    history = new HistoryTree(halves, number -> say("go " + number));
-    halves.setWeights(74, 26);
-    createFooter(all);
+    createHeader(all);
+    createPage(all);
     Conversation.listen(all, this::refresh);
     Theme.onChange(all, this::repaint);
     refresh();
@@ -61,13 +55,14 @@ public final class ExplorationView extends ViewPart {
 
   @Override
   public void setFocus() {
-    page.setFocus();
+    (form == null ? page : form).setFocus();
   }
 
   private void createPage(Composite parent) {
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
     page = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(8, 6).spacing(0, 6).applyTo(page);
+    GridLayoutFactory.fillDefaults().margins(8, 2).spacing(0, 6).applyTo(page);
     trouble = paragraph();
     notes = paragraph();
     warnings = paragraph();
@@ -86,31 +81,36 @@ public final class ExplorationView extends ViewPart {
     return label;
   }
 
-  private void createFooter(Composite parent) {
-    Composite footer = new Composite(parent, SWT.NONE);
-    GridDataFactory.fillDefaults().applyTo(footer);
-    GridLayoutFactory.fillDefaults().numColumns(6).margins(8, 3).applyTo(footer);
-    status = new Label(footer, SWT.NONE);
-    GridDataFactory wide = GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER);
-    wide.grab(true, false).hint(100, SWT.DEFAULT).applyTo(status);
-    stop = button(footer, "Stop Step", "", ExplorationView::stopOrResume);
+  private void createHeader(Composite parent) {
+    header = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().applyTo(header);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 2).applyTo(header);
+    status = new Label(header, SWT.NONE);
+    status.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(status);
+    stop = button(header, "Stop Step", "", ExplorationView::stopOrResume);
     back =
         button(
-            footer,
+            header,
             "Back",
             "Return to the step before. Nothing is lost.",
-            talk -> talk.say("back"));
-    reason = new Text(footer, SWT.BORDER);
-    reason.setMessage("your reason");
-    wide.grab(false, false).hint(150, SWT.DEFAULT).applyTo(reason);
-    note = button(footer, "Note", "Keep the reason with this step.", talk -> record("note"));
+            talk -> Conversation.tell("back"));
     accept =
-        button(footer, "Accept", "Mark this plan as the chosen one.", talk -> record("accept"));
+        button(
+            header,
+            "Accept",
+            "Mark this plan as the chosen one.",
+            talk -> Conversation.tell("accept"));
   }
 
   private static Button button(
       Composite parent, String text, String help, Consumer<Conversation> action) {
     Button button = new Button(parent, SWT.PUSH);
+    button.setLayoutData(new GridData());
     button.setText(text);
     button.setToolTipText(help);
     button.addListener(SWT.Selection, event -> Conversation.present().ifPresent(action));
@@ -123,15 +123,6 @@ public final class ExplorationView extends ViewPart {
     } else {
       talk.stopStep();
     }
-  }
-
-  private void record(String verb) {
-    say(verb + " " + reason.getText());
-    reason.setText("");
-  }
-
-  private static void say(String line) {
-    Conversation.present().ifPresent(talk -> talk.say(line));
   }
 
   private void repaint() {
@@ -157,15 +148,18 @@ public final class ExplorationView extends ViewPart {
     status.setText(talk.map(ExplorationView::status).orElse("").replace("&", "&&"));
     status.setToolTipText(status.getText());
     stop.setText(over ? "Resume" : "Stop Step");
-    stop.setEnabled(talk.isPresent() && !waiting);
+    setShown(stop, talk.isPresent() && !waiting);
     back.setEnabled(
         waiting && snapshot.filter(s -> s.history().present().parent() > 0).isPresent());
-    note.setEnabled(proposed);
     accept.setEnabled(proposed);
-    history.control().setEnabled(waiting);
     if (form != null) {
       form.setEnabled(waiting);
+      // Disabling the form took the keyboard from it.
+      if (waiting && getSite().getPage().getActivePart() == this) {
+        form.setFocus();
+      }
     }
+    header.layout();
     reflow();
   }
 
@@ -175,13 +169,11 @@ public final class ExplorationView extends ViewPart {
       form.dispose();
       form = null;
     }
-    history.control().setVisible(snapshot.isPresent());
     if (snapshot.isPresent()) {
       Snapshot step = snapshot.get();
-      form = new ReplyForm(page, step.bars(), step.questions(), ExplorationView::say);
+      form = new ReplyForm(page, step.bars(), step.questions(), Conversation::tell);
       form.moveAbove(warnings);
       GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-      history.show(step.history());
     }
   }
 
@@ -192,7 +184,7 @@ public final class ExplorationView extends ViewPart {
 
   private static String status(Conversation talk) {
     if (talk.isOver()) {
-      return "The exploration has ended.";
+      return "The exploration is closed.";
     }
     return talk.activity()
         .map(text -> "Please wait: " + text + "…")
@@ -202,11 +194,15 @@ public final class ExplorationView extends ViewPart {
 
   private void write(Label label, String text) {
     label.setText(text.replace("&", "&&"));
-    label.setVisible(!text.isEmpty());
-    ((GridData) label.getLayoutData()).exclude = text.isEmpty();
+    setShown(label, !text.isEmpty());
     if (label == trouble && !text.isEmpty()) {
       scroller.setOrigin(0, 0);
     }
+  }
+
+  private static void setShown(Control control, boolean shown) {
+    control.setVisible(shown);
+    ((GridData) control.getLayoutData()).exclude = !shown;
   }
 
   private void reflow() {

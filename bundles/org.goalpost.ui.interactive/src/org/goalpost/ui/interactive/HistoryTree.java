@@ -1,7 +1,10 @@
 package org.goalpost.ui.interactive;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The steps of an exploration. A line of steps stays at one depth, and each fork goes deeper. */
 final class HistoryTree {
+  private static final int WIDEST_STEP = 230;
+
+  private final Map<Integer, TreeItem> items = new HashMap<>();
   private final Tree tree;
   private List<String> objectives = List.of();
 
@@ -37,9 +43,19 @@ final class HistoryTree {
     return tree;
   }
 
+  void clear() {
+    tree.removeAll();
+    items.clear();
+  }
+
+  /** Marks a step, as after a click that was not followed. */
+  void select(int number) {
+    Optional.ofNullable(items.get(number)).ifPresent(tree::setSelection);
+  }
+
   void show(History history) {
     tree.setRedraw(false);
-    tree.removeAll();
+    clear();
     objectives =
         history.steps().stream().flatMap(s -> s.objectives().keySet().stream()).distinct().toList();
     List<String> headings = new ArrayList<>(List.of("Step"));
@@ -56,8 +72,9 @@ final class HistoryTree {
     for (TreeColumn column : tree.getColumns()) {
       column.pack();
     }
+    tree.getColumn(0).setWidth(Math.min(WIDEST_STEP, tree.getColumn(0).getWidth()));
     tree.setRedraw(true);
-    tree.showSelection();
+    select(history.at());
   }
 
   /** Adds a step and its only successors as siblings, then each branch under the last of them. */
@@ -78,6 +95,7 @@ final class HistoryTree {
   private TreeItem add(@Nullable TreeItem parent, History history, Step step) {
     TreeItem item = parent == null ? new TreeItem(tree, SWT.NONE) : new TreeItem(parent, SWT.NONE);
     item.setData(step.number());
+    items.put(step.number(), item);
     String mark = step.number() == history.accepted() ? " ✓ " : "  ";
     item.setText(0, step.number() + mark + step.reply());
     for (int j = 0; j < objectives.size(); j++) {
@@ -90,7 +108,6 @@ final class HistoryTree {
     }
     if (step.number() == history.at()) {
       item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-      tree.setSelection(item);
     }
     return item;
   }

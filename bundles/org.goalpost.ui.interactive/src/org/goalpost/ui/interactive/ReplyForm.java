@@ -82,10 +82,10 @@ final class ReplyForm extends Composite {
       return;
     }
     Text words = text(this, bar.name(), "", question.orElseThrow());
-    words.setMessage(scale.kind() == Field.Kind.WISH ? "keep" : "drag, or type a value");
+    words.setMessage(scale.kind() == Field.Kind.WISH ? "keep" : "drag or type");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.BEGINNING)
-        .hint(170, SWT.DEFAULT)
+        .hint(160, SWT.DEFAULT)
         .applyTo(words);
     words.addModifyListener(event -> canvas.showWish(words.getText()));
     canvas.onDrag(words::setText);
