@@ -215,7 +215,6 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
-              <target combine.children="append"><file>${goalpost.root}/releng/target/other-systems.target</file></target>
               <environments combine.children="append">
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>

@@ -31,8 +31,10 @@
                   <attribute name="folder"/>
                   <attribute name="natives"/>
                   <attribute name="launcher"/>
+                  <attribute name="zip"/>
+                  <attribute name="level" default="6"/>
                   <sequential>
-                    <resources id="contents">
+                    <zip destfile="@{zip}" level="@{level}">
                       <zipfileset prefix="goalpost" dir="${product}/target/products/goalpost/@{folder}"
                                   includes="artifacts.xml,configuration/**,features/**,p2/**,plugins/**"
                                   excludes="**/lib/ortools-linux-*,**/lib/ortools-win32-*,**/lib/ortools-darwin-*"/>
@@ -40,19 +42,26 @@
                       <zipfileset prefix="goalpost" dir="${product}/root" includes="@{launcher}" filemode="755"/>
                       <zipfileset prefix="goalpost" dir="${product}/root" excludes="goalpost,goalpost.cmd"/>
                       <zipfileset prefix="goalpost" dir="${goalpost.root}" includes="LICENSE,NOTICE,README.md,docs/**,examples/**" excludes="examples/solver-plugin/**"/>
-                    </resources>
+                    </zip>
                   </sequential>
                 </macrodef>
-                <presetdef name="tgz"><tar compression="gzip" longfile="posix"/></presetdef>
+                <macrodef name="pack-tar">
+                  <attribute name="system"/>
+                  <attribute name="folder"/>
+                  <attribute name="natives"/>
+                  <sequential>
+                    <pack zip="target/@{system}.zip" level="0" folder="@{folder}" natives="@{natives}" launcher="goalpost"/>
+                    <tar destfile="target/${release}-@{system}.tar.gz" compression="gzip" longfile="posix">
+                      <zipfileset src="target/@{system}.zip"/>
+                    </tar>
+                    <delete file="target/@{system}.zip"/>
+                  </sequential>
+                </macrodef>
 
-                <pack folder="linux/gtk/x86_64" natives="linux-x86-64" launcher="goalpost"/>
-                <tgz destfile="target/${release}-linux-x86_64.tar.gz"><resources refid="contents"/></tgz>
-                <pack folder="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" natives="darwin-aarch64" launcher="goalpost"/>
-                <tgz destfile="target/${release}-macos-aarch64.tar.gz"><resources refid="contents"/></tgz>
-                <pack folder="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" natives="darwin-x86-64" launcher="goalpost"/>
-                <tgz destfile="target/${release}-macos-x86_64.tar.gz"><resources refid="contents"/></tgz>
-                <pack folder="win32/win32/x86_64" natives="win32-x86-64" launcher="goalpost.cmd"/>
-                <zip destfile="target/${release}-windows-x86_64.zip"><resources refid="contents"/></zip>
+                <pack-tar system="linux-x86_64" folder="linux/gtk/x86_64" natives="linux-x86-64"/>
+                <pack-tar system="macos-aarch64" folder="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" natives="darwin-aarch64"/>
+                <pack-tar system="macos-x86_64" folder="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" natives="darwin-x86-64"/>
+                <pack zip="target/${release}-windows-x86_64.zip" folder="win32/win32/x86_64" natives="win32-x86-64" launcher="goalpost.cmd"/>
                 <zip destfile="target/${release}-update-site.zip" basedir="../site/target/repository" compress="false"/>
               </target>
             </configuration>
