@@ -14,7 +14,7 @@ build_archives() {
   mkdir -p "$folder"
   lock_build
   quietly "Building the archives and the update site, which takes a few minutes" \
-    maven -Pdist -pl '!releng/checks,!releng/benchmarks,!tests' clean package
+    clean_package -Pdist -pl '!releng/checks,!releng/benchmarks,!tests'
   for archive in "$root"/releng/archives/target/goalpost-*; do
     mv "$archive" "$folder"
     echo "$folder/${archive##*/}"

@@ -55,6 +55,12 @@ lock_build() {
   flock -n 9 || { echo "Waiting for another Goalpost command to finish building..." >&2; flock 9; }
 }
 
+# Tycho notes the embedded jars before the build replaces them, and fails if one then goes.
+clean_package() {
+  rm -rf "$root"/bundles/*/lib
+  maven "$@" clean package
+}
+
 hold_installation() {
   [[ -f $installation/goalpost ]] && exec 8<"$installation" && flock -s 8 && [[ -f $installation/goalpost ]]
 }
@@ -62,8 +68,8 @@ hold_installation() {
 build_installation() {
   local built=$root/releng/product/target/products/goalpost/linux/gtk/x86_64 old
   quietly "Building Goalpost, which takes a few minutes the first time" \
-    maven -pl '!releng/site,!releng/checks,!releng/benchmarks,!tests' \
-    ${GOALPOST_SIRIUS:+"-Dsirius.repository=$GOALPOST_SIRIUS"} clean package
+    clean_package -pl '!releng/site,!releng/checks,!releng/benchmarks,!tests' \
+    ${GOALPOST_SIRIUS:+"-Dsirius.repository=$GOALPOST_SIRIUS"}
   rm -rf "$installation"
   mv -T "$built" "$installation"
   archive_classes

@@ -64,11 +64,12 @@ public final class DropinInstaller implements BundleActivator {
     for (Path jar : jars()) {
       try {
         Dropin dropin = Dropin.read(jar);
-        Dropin first = byName.get(dropin.symbolicName());
-        if (isPartOfProduct(context, dropin.symbolicName())) {
-          refuse(jar, dropin.symbolicName() + " is already installed");
+        String name = dropin.symbolicName() + dropin.version().map(v -> " " + v).orElse("");
+        Dropin first = byName.get(name);
+        if (isPartOfProduct(context, dropin)) {
+          refuse(jar, name + " is already installed");
         } else if (first == null) {
-          byName.put(dropin.symbolicName(), dropin);
+          byName.put(name, dropin);
         } else if (!first.location().equals(dropin.location())) {
           refuse(jar, first.jar() + " is the same plug-in; remove one of them");
         }
@@ -93,9 +94,12 @@ public final class DropinInstaller implements BundleActivator {
     return jars;
   }
 
-  private static boolean isPartOfProduct(BundleContext context, String symbolicName) {
+  private static boolean isPartOfProduct(BundleContext context, Dropin dropin) {
     return Arrays.stream(context.getBundles())
-        .anyMatch(bundle -> !isDroppedIn(bundle) && symbolicName.equals(bundle.getSymbolicName()));
+        .anyMatch(
+            bundle ->
+                !isDroppedIn(bundle)
+                    && dropin.clashesWith(bundle.getSymbolicName(), bundle.getVersion()));
   }
 
   private static boolean isDroppedIn(Bundle bundle) {
