@@ -10,6 +10,8 @@ import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
 import org.goalpost.language.compile.Term.Test;
 import org.goalpost.model.core.Call;
+import org.goalpost.model.core.Chain;
+import org.goalpost.model.core.Comparison;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.Group;
 import org.goalpost.model.core.ListLiteral;
@@ -54,7 +56,7 @@ final class Binder {
 
   /** A formula of any sort. It is null where the text is unfinished. */
   Term bind(@Nullable Formula formula, Scope scope) {
-    if (formula == null || (formula instanceof Named named && named.getName() == null)) {
+    if (formula == null || isUnfinished(formula)) {
       return Term.BROKEN;
     }
     try {
@@ -63,6 +65,14 @@ final class Binder {
       faults.report(fault);
       return Term.BROKEN;
     }
+  }
+
+  /** Whether a syntax error cut it short. */
+  static boolean isUnfinished(Formula formula) {
+    return (formula instanceof Named named && named.getName() == null)
+        || (formula instanceof Chain chain && chain.getOperands().size() < 2)
+        || (formula instanceof Comparison comparison
+            && comparison.getOperators().size() != comparison.getOperands().size() - 1);
   }
 
   private Term dispatch(Formula formula, Scope scope) {

@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.goalpost.io.Suggestions;
 import org.goalpost.language.Limit;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Named;
 import org.goalpost.model.core.Reference;
+import org.goalpost.model.core.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** Ends the work on one statement, because of something that the user wrote. */
@@ -47,13 +49,31 @@ final class Fault extends RuntimeException {
     String cause = "'" + member.label() + "' is not in " + set.name();
     String holds = set.name().equals(set.toString()) ? "" : set.name() + " is " + set + ".";
     if (part instanceof Reference word && word.getName().equals(member.word())) {
-      return misspelt(word, cause, set.isRange() ? List.of() : set.labels(), holds);
+      String loop =
+          " To run through it, add 'for " + Spelling.name(word.getName()) + " in ...' to a sum.";
+      String advice = (holds + (word.getName().length() == 1 ? loop : "")).strip();
+      return misspelt(word, cause, set.isRange() ? List.of() : set.labels(), advice);
     }
     return new Fault(part, cause, (holds + " An 'if' after the indices can leave it out.").strip());
   }
 
   static Fault past(Limit limit, EObject part) {
     return new Fault(part, limit.exceeded(), "That is the limit. Make the model smaller.");
+  }
+
+  /** The same fault, saying for which member of a loop it arose. */
+  Fault where(String iterator, Member member) {
+    if (part == null || !mentions(part, iterator)) {
+      return this;
+    }
+    String cause = getMessage() + " (where " + iterator + " is " + member + ")";
+    return new Fault(part, cause, advice, replacements);
+  }
+
+  private static boolean mentions(EObject part, String iterator) {
+    return !(part instanceof Statement)
+        && EcoreUtil2.getAllContentsOfType(part, Reference.class).stream()
+            .anyMatch(word -> iterator.equals(word.getName()));
   }
 
   /** A number with its noun: {@code 1 subscript}, {@code 2 subscripts}. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
+import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Entry;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.ListLiteral;
@@ -75,6 +76,15 @@ final class Lists {
     if (word.getName() == null) {
       throw Fault.REPORTED;
     }
+    if (scope.find(word.getName()).isEmpty() && !binder.definitions.knows(word.getName())) {
+      List<String> known = new ArrayList<>(binder.definitions.names());
+      known.addAll(scope.names());
+      throw Fault.misspelt(
+          word,
+          "unknown scenario factor '" + word.getName() + "'",
+          known,
+          "Declare it: scenarios " + Spelling.name(word.getName()) + " { good 0.6, bad 0.4 }.");
+    }
     Term term = binder.bind(word, scope);
     if (term instanceof Key key && key.needs() != 0) {
       return key;
@@ -108,7 +118,9 @@ final class Lists {
               + set.name()
               + " has "
               + Fault.count(set.size(), "member"),
-          "Give one for each of " + set + ", or name them: [member: value, ...].");
+          set.size() == 1
+              ? "To vary a value by scenario, name the factor after the list: [...] by economy."
+              : "Give one for each of " + set + ", or name them: [member: value, ...].");
     }
     Data[] items = new Data[set.size()];
     for (int i = 0; i < written.size(); i++) {

@@ -97,7 +97,12 @@ final class Loop {
     frame.sets[slot] = set;
     for (int position = 0; position < set.size(); position++) {
       frame.positions[slot] = position;
-      run(level + 1, frame, body);
+      try {
+        run(level + 1, frame, body);
+      } catch (Fault fault) {
+        String iterator = source.getIndices().get(level).getName();
+        throw iterator == null ? fault : fault.where(iterator, set.get(position));
+      }
     }
   }
 }

@@ -2,7 +2,6 @@ package org.goalpost.language.compile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.goalpost.core.problem.Expression;
@@ -138,10 +137,7 @@ final class References {
       return member(reference);
     }
     List<String> known = new ArrayList<>(binder.definitions.names());
-    scope.iterators().stream()
-        .map(Scope.Iterator::name)
-        .filter(Objects::nonNull)
-        .forEach(known::add);
+    known.addAll(scope.names());
     if (isWord(reference) && reference.eContainer() instanceof Comparison) {
       namedSets.forEach(set -> known.addAll(set.labels()));
     }

@@ -61,7 +61,7 @@ final class Rules {
     while (inner instanceof Group group) {
       inner = group.getContent();
     }
-    if (!(inner instanceof Comparison comparison)) {
+    if (!(inner instanceof Comparison comparison) || Binder.isUnfinished(comparison)) {
       throw inner == null || binder.bind(inner, loop.scope()) == Term.BROKEN
           ? Fault.REPORTED
           : new Fault(

@@ -2,6 +2,7 @@ package org.goalpost.language.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.language.compile.Term.Key;
@@ -35,6 +36,10 @@ record Scope(List<Iterator> iterators, List<Key> atHand, double repeats, @Nullab
       }
     }
     return Optional.empty();
+  }
+
+  List<String> names() {
+    return iterators.stream().map(Iterator::name).filter(Objects::nonNull).toList();
   }
 
   /** Opens the next slot. */

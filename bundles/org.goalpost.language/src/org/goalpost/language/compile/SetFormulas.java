@@ -10,6 +10,8 @@ import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Formula;
+import org.goalpost.model.core.NumberLiteral;
+import org.goalpost.model.core.ParamDeclaration;
 import org.goalpost.model.core.Range;
 import org.goalpost.model.core.Reference;
 import org.goalpost.model.core.SetLiteral;
@@ -52,11 +54,21 @@ final class SetFormulas {
   Members literal(SetLiteral literal, Scope scope) {
     Loop loop = new Loop(literal, scope, binder);
     List<Term> items = new ArrayList<>();
+    boolean words = literal.getMembers().stream().allMatch(References::isWord);
     for (Formula item : literal.getMembers()) {
-      items.add(item(item, loop.scope()));
+      items.add(item(item, words, loop.scope()));
     }
     String name = binder.faults.quote(literal);
-    boolean listed = literal.getIndices().isEmpty() && Term.needs(items) == 0;
+    // Formulas may happen to agree, but a word or number that is typed twice is a slip.
+    boolean listed =
+        literal.getIndices().isEmpty()
+            && literal.getMembers().stream()
+                .allMatch(
+                    item ->
+                        item instanceof NumberLiteral
+                            || (item instanceof Reference word
+                                && References.isWord(word)
+                                && isMember(word, words, scope)));
     return Members.of(
         loop.needs(Term.needs(items)),
         frame -> {
@@ -72,10 +84,23 @@ final class SetFormulas {
         });
   }
 
-  /** A bare word in braces is a member, whatever else has that name, unless it is an iterator. */
-  private Term item(Formula item, Scope scope) {
-    if (References.isWord(item) && scope.find(((Reference) item).getName()).isEmpty()) {
-      return binder.references.member((Reference) item);
+  /**
+   * A word in braces is a member, unless it is an iterator. A param of one number counts as that
+   * number among other numbers, or if no declared set lists the word.
+   */
+  private boolean isMember(Reference word, boolean amongWords, Scope scope) {
+    boolean number =
+        binder.definitions.meantBy(word).orElse(null) instanceof ParamDeclaration param
+            && param.getIndices().isEmpty()
+            && !(amongWords && binder.symbols.isListed(word.getName()));
+    return !number && scope.find(word.getName()).isEmpty();
+  }
+
+  private Term item(Formula item, boolean amongWords, Scope scope) {
+    if (item instanceof Reference word
+        && References.isWord(word)
+        && isMember(word, amongWords, scope)) {
+      return binder.references.member(word);
     }
     Term term = binder.bind(item, scope);
     return term instanceof Members ? term : binder.key(term, item);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 import org.goalpost.language.Span;
 import org.goalpost.language.Symbol;
@@ -66,8 +67,10 @@ final class Symbols {
   }
 
   private void listMembers(EObject value) {
-    if (value instanceof SetLiteral set && set.getIndices().isEmpty()) {
-      set.getMembers().stream().filter(References::isWord).forEach(word -> list((Named) word));
+    if (value instanceof SetLiteral set
+        && set.getIndices().isEmpty()
+        && set.getMembers().stream().allMatch(References::isWord)) {
+      set.getMembers().forEach(word -> list((Named) word));
     }
   }
 
@@ -97,7 +100,7 @@ final class Symbols {
 
   void useMember(Reference use) {
     memberUses.computeIfAbsent(use.getName(), key -> new ArrayList<>()).add(use);
-    if (use.eContainer() instanceof SetLiteral) {
+    if (use.eContainer() instanceof SetLiteral && EcoreUtil.isAncestor(model, use)) {
       list(use);
     }
   }
