@@ -8,7 +8,7 @@ import org.goalpost.core.problem.Problem;
  * All that an editor can learn from a model.
  *
  * @param findings in the order of the text; only the syntax errors, while there are any
- * @param symbols as many as could be found, also in a faulty model
+ * @param symbols as many as could be found, also in a faulty model; none with a syntax error
  * @param problem empty if any finding is an error
  */
 public record Analysis(List<Finding> findings, List<Symbol> symbols, Optional<Problem> problem) {

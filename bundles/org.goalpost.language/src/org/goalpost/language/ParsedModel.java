@@ -74,13 +74,11 @@ public final class ParsedModel {
 
   /** Compiles as much as possible, and keeps what was learnt on the way. */
   public synchronized Analysis analyze() {
-    if (model().isEmpty()) {
+    if (hasSyntaxErrors()) {
       return new Analysis(document.syntaxErrors(), List.of(), Optional.empty());
     }
-    Compilation compilation = Compilation.of(source, document, model().get(), Changes.NONE);
-    return hasSyntaxErrors()
-        ? new Analysis(document.syntaxErrors(), compilation.symbols(), Optional.empty())
-        : new Analysis(compilation.findings(), compilation.symbols(), compilation.problem());
+    Compilation compilation = Compilation.of(source, document, model().orElseThrow(), Changes.NONE);
+    return new Analysis(compilation.findings(), compilation.symbols(), compilation.problem());
   }
 
   private static InputException refusal(List<Finding> findings) {

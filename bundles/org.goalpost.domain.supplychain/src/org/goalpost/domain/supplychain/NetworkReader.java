@@ -90,7 +90,7 @@ final class NetworkReader {
           site,
           "there is already a site '" + site.getName() + "', on line " + line,
           "Give one of the two another name.");
-    } else if (site.getName() != null) {
+    } else {
       nodes.put(
           site.getName(),
           new Node(nodes.size(), site, context.locate(site), new ArrayList<>(), new ArrayList<>()));
@@ -104,7 +104,7 @@ final class NetworkReader {
   private IndexSet products() {
     String help = "The products that flow through the network.";
     List<ProductList> lists = all(ProductList.class);
-    if (lists.isEmpty() || lists.get(0).getMembers() == null) {
+    if (lists.isEmpty()) {
       return context.defineSet("Products", help, List.of("goods"));
     }
     lists.stream()

@@ -10,12 +10,9 @@ import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
 import org.goalpost.language.compile.Term.Test;
 import org.goalpost.model.core.Call;
-import org.goalpost.model.core.Chain;
-import org.goalpost.model.core.Comparison;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.Group;
 import org.goalpost.model.core.ListLiteral;
-import org.goalpost.model.core.Named;
 import org.goalpost.model.core.NumberLiteral;
 import org.goalpost.model.core.Power;
 import org.goalpost.model.core.Product;
@@ -24,7 +21,6 @@ import org.goalpost.model.core.Reference;
 import org.goalpost.model.core.SetLiteral;
 import org.goalpost.model.core.Signed;
 import org.goalpost.model.core.Sum;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns formulas into {@link Term}s, and checks that each is of the sort that its place needs. It
@@ -54,25 +50,14 @@ final class Binder {
     convexity = new Convexity(faults);
   }
 
-  /** A formula of any sort. It is null where the text is unfinished. */
-  Term bind(@Nullable Formula formula, Scope scope) {
-    if (formula == null || isUnfinished(formula)) {
-      return Term.BROKEN;
-    }
+  /** A formula of any sort. */
+  Term bind(Formula formula, Scope scope) {
     try {
       return dispatch(formula, scope);
     } catch (Fault fault) {
       faults.report(fault);
       return Term.BROKEN;
     }
-  }
-
-  /** Whether a syntax error cut it short. */
-  static boolean isUnfinished(Formula formula) {
-    return (formula instanceof Named named && named.getName() == null)
-        || (formula instanceof Chain chain && chain.getOperands().size() < 2)
-        || (formula instanceof Comparison comparison
-            && comparison.getOperators().size() != comparison.getOperands().size() - 1);
   }
 
   private Term dispatch(Formula formula, Scope scope) {

@@ -1,7 +1,6 @@
 package org.goalpost.language.compile;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.goalpost.core.problem.Problem;
@@ -55,7 +54,7 @@ public final class Compilation {
     source.doubt().ifPresent(doubt -> faults.report(model, doubt));
     symbols = new Symbols(model, faults);
     definitions = new Definitions(model, faults, this::meaning);
-    builder = Problem.builder(Objects.requireNonNullElse(model.getName(), ""));
+    builder = Problem.builder(model.getName());
     var scenarios = new Scenarios(faults, this::declareFactors);
     binder = new Binder(faults, new Budget(), definitions, scenarios, symbols);
     var files = new DataFiles(source.folder());
@@ -157,16 +156,14 @@ public final class Compilation {
 
   private void compileAll(Class<? extends Declaration> type) {
     for (Statement statement : model.getStatements()) {
-      if (type.isInstance(statement) && ((Declaration) statement).getName() != null) {
+      if (type.isInstance(statement)) {
         faults.run(statement, () -> definitions.require((Declaration) statement, statement));
       }
     }
   }
 
   private void addRule(Statement statement) {
-    if (statement instanceof Declaration declaration && declaration.getName() == null) {
-      return;
-    }
+
     if (statement instanceof ConstraintDeclaration constraint) {
       rules.add(constraint);
     } else if (statement instanceof GoalDeclaration goal) {

@@ -38,9 +38,7 @@ public final class DataFiles {
   }
 
   Path file(TableSource source) {
-    if (source.getFile() == null) {
-      throw Fault.REPORTED;
-    }
+
     return resolve(source)
         .orElseThrow(
             () ->

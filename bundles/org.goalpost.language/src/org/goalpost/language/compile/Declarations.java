@@ -101,9 +101,7 @@ final class Declarations {
     Map<Member, Double> found = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       String name = outcome.getName();
-      if (name == null) {
-        throw Fault.REPORTED;
-      } else if (!equal && outcome.getProbability() == null) {
+      if (!equal && outcome.getProbability() == null) {
         throw new Fault(
             outcome, "'" + name + "' has no probability", "Give one to every outcome, or to none.");
       }

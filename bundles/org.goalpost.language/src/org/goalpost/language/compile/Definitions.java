@@ -38,7 +38,7 @@ final class Definitions {
     // No formula can use a constraint or goal, so a rule may share its name with what it limits.
     Map<String, Declaration> rules = new HashMap<>();
     for (Statement statement : model.getStatements()) {
-      if (statement instanceof Declaration next && isShared(next) && next.getName() != null) {
+      if (statement instanceof Declaration next && isShared(next)) {
         Declaration first = (isRule(next) ? rules : declared).putIfAbsent(next.getName(), next);
         if (first != null) {
           int line = faults.locate(first).line();

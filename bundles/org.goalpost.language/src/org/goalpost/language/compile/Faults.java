@@ -43,7 +43,7 @@ final class Faults {
   }
 
   boolean hasErrors() {
-    return !errors.isEmpty() || !model.syntaxErrors().isEmpty();
+    return !errors.isEmpty();
   }
 
   /** In the order of the text. */

@@ -73,9 +73,7 @@ final class Lists {
 
   /** The word after 'by' names an iterator, a factor, or the set of one iterator. */
   private Key axis(Reference word, Scope scope) {
-    if (word.getName() == null) {
-      throw Fault.REPORTED;
-    }
+
     if (scope.find(word.getName()).isEmpty() && !binder.definitions.knows(word.getName())) {
       List<String> known = new ArrayList<>(binder.definitions.names());
       known.addAll(scope.names());

@@ -33,10 +33,8 @@ final class References {
     }
   }
 
-  static boolean isWord(@Nullable Formula formula) {
-    return formula instanceof Reference word
-        && word.getName() != null
-        && word.getSubscripts().isEmpty();
+  static boolean isWord(Formula formula) {
+    return formula instanceof Reference word && word.getSubscripts().isEmpty();
   }
 
   /** Whether it is the name of an iterator or a factor. */

@@ -25,7 +25,6 @@ import org.goalpost.model.core.Group;
 import org.goalpost.model.core.ObjectiveDeclaration;
 import org.goalpost.model.domain.Quantity;
 import org.goalpost.model.domain.Scenario;
-import org.jspecify.annotations.Nullable;
 
 /** Compiles constraints, objectives and goals. */
 final class Rules {
@@ -56,13 +55,13 @@ final class Rules {
         new Loop(CoreFactory.eINSTANCE.createCall(), Scope.EMPTY, binder));
   }
 
-  private void add(String name, @Nullable Formula condition, EObject statement, Loop loop) {
+  private void add(String name, Formula condition, EObject statement, Loop loop) {
     Formula inner = condition;
     while (inner instanceof Group group) {
       inner = group.getContent();
     }
-    if (!(inner instanceof Comparison comparison) || Binder.isUnfinished(comparison)) {
-      throw inner == null || binder.bind(inner, loop.scope()) == Term.BROKEN
+    if (!(inner instanceof Comparison comparison)) {
+      throw binder.bind(inner, loop.scope()) == Term.BROKEN
           ? Fault.REPORTED
           : new Fault(
               inner,

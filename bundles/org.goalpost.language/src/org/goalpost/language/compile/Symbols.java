@@ -75,9 +75,7 @@ final class Symbols {
   }
 
   private void list(Named member) {
-    if (member.getName() != null) {
-      members.putIfAbsent(member.getName(), member);
-    }
+    members.putIfAbsent(member.getName(), member);
   }
 
   boolean isListed(String member) {
@@ -111,7 +109,7 @@ final class Symbols {
       Optional<Index> index = scope.find(word.getName()).map(Scope.Iterator::declaration);
       if (index.isPresent()) {
         use(index.get(), word);
-      } else if (word.getName() != null && isListed(word.getName())) {
+      } else if (isListed(word.getName())) {
         useMember(word);
       }
     }
@@ -120,9 +118,7 @@ final class Symbols {
   List<Symbol> all(Binder binder) {
     List<Symbol> all = new ArrayList<>();
     for (Statement statement : model.getStatements()) {
-      if (statement instanceof Declaration next
-          && Definitions.isShared(next)
-          && next.getName() != null) {
+      if (statement instanceof Declaration next && Definitions.isShared(next)) {
         all.add(declared(next, binder.definitions.known(next)));
       }
     }
@@ -194,7 +190,7 @@ final class Symbols {
   }
 
   private String setOf(Index index) {
-    return index.getSet() == null ? "" : faults.quote(index.getSet());
+    return faults.quote(index.getSet());
   }
 
   private void addMembers(List<Symbol> all) {

@@ -13,7 +13,7 @@ public interface Domain {
    * Turns the statements that only this kind of model has into variables, constraints and named
    * quantities. The shared statements are compiled afterwards, and may use those names.
    *
-   * <p>An editor also passes unfinished models, in which any feature may be unset. Report what is
+   * <p>The model has no syntax errors, but a cross-reference to nowhere is null. Report what is
    * wrong to the context and carry on, so that the user sees all faults and the whole vocabulary.
    */
   Reporting define(Model model, DomainContext context);

@@ -32,7 +32,7 @@ final class Plans {
   }
 
   static Solution best(Result result) {
-    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(Status.OPTIMAL, result.status(), () -> result.warnings() + " " + result.notes());
     return result.solutions().get(0);
   }
 

@@ -64,11 +64,4 @@ class SymbolsTest {
     assertEquals("", symbol(TEXT, "S", Symbol.Kind.SET).help());
     assertEquals("cvar(x, level)", symbol(TEXT, "cvar", Symbol.Kind.FUNCTION).signature());
   }
-
-  @Test
-  void theVocabularyIsKnownWhileALineIsUnfinished() {
-    assertEquals(
-        "open[Facilities]",
-        symbol(TEXT + "minimize m: ", "open", Symbol.Kind.QUANTITY).signature());
-  }
 }
