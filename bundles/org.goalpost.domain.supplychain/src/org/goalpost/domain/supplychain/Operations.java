@@ -1,6 +1,7 @@
 package org.goalpost.domain.supplychain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.goalpost.core.Table;
 import org.goalpost.domain.supplychain.Network.Hub;
@@ -9,13 +10,18 @@ import org.goalpost.domain.supplychain.Network.Route;
 import org.goalpost.domain.supplychain.Network.Source;
 import org.goalpost.model.domain.Scenario;
 
-/** What one plan does in each scenario, as tables. */
-record Operations(Network network, Decisions plan, double[] point) {
-  /** Less than this is the solver's rounding. */
-  static final double NOISE = 1e-9;
+/**
+ * What one plan does in each scenario, as tables.
+ *
+ * @param noise a smaller quantity is the solver's rounding
+ */
+record Operations(Network network, Decisions plan, double[] point, double noise) {
+  Operations(Network network, Decisions plan, double[] point) {
+    this(network, plan, point, Math.min(1e-6, 1e-8 * Arrays.stream(point).max().orElse(0)));
+  }
 
-  static double clean(double value) {
-    return Math.abs(value) > NOISE ? value : 0;
+  double clean(double value) {
+    return Math.abs(value) > noise ? value : 0;
   }
 
   Table flows() {
@@ -25,7 +31,7 @@ record Operations(Network network, Decisions plan, double[] point) {
         Route route = network.routes().get(r);
         for (int k = 0; k < network.productCount(); k++) {
           double quantity = point[plan.flow(r, k, scenario.index())];
-          if (quantity > NOISE) {
+          if (quantity > noise) {
             rows.add(List.of(route.from().name(), route.to().name()), k, scenario, quantity);
           }
         }
@@ -73,7 +79,7 @@ record Operations(Network network, Decisions plan, double[] point) {
         Market market = network.markets().get(c);
         for (int k = 0; k < network.productCount(); k++) {
           double shortage = plan.shortage(c, k, s).value(point);
-          if (shortage > NOISE) {
+          if (shortage > noise) {
             double delivered = clean(plan.flows(market.node().in(), k, s).value(point));
             rows.add(
                 List.of(market.node().name()),

@@ -24,7 +24,7 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
     tables.put("sites", sites(point));
     tables.put("costs", costParts(point));
     if (network.scenarios().size() > 1) {
-      tables.put("scenarios", scenarios(point));
+      tables.put("scenarios", scenarios(operations));
     }
     wasted.ifPresent(table -> tables.put("waste", table));
     tables.put("flows", operations.flows());
@@ -76,17 +76,19 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
 
   private Table costParts(double[] point) {
     List<List<Object>> rows = new ArrayList<>();
+    double total = mean(s -> costs.total(s).value(point));
     for (Costs.Part part : Costs.Part.values()) {
       double cost = mean(s -> costs.of(part, s).value(point));
-      if (Math.abs(cost) > Operations.NOISE) {
+      if (Math.abs(cost) > 1e-10 * Math.abs(total)) {
         rows.add(List.of(part.label(), cost));
       }
     }
-    rows.add(List.of("total", mean(s -> costs.total(s).value(point))));
+    rows.add(List.of("total", total));
     return new Table(List.of("part", network.scenarios().size() > 1 ? "mean cost" : "cost"), rows);
   }
 
-  private Table scenarios(double[] point) {
+  private Table scenarios(Operations operations) {
+    double[] point = operations.point();
     List<List<Object>> rows = new ArrayList<>();
     for (Scenario scenario : network.scenarios()) {
       int s = scenario.index();
@@ -104,7 +106,7 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
               scenario.probability(),
               costs.total(s).value(point),
               demand,
-              Operations.clean(shortage)));
+              operations.clean(shortage)));
     }
     return new Table(List.of("scenario", "probability", "cost", "demand", "shortage"), rows);
   }

@@ -1,6 +1,8 @@
 package org.goalpost.language.syntax;
 
 import java.io.StringReader;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.ParserRule;
@@ -43,6 +45,10 @@ public final class Parsing {
   }
 
   private static GoalGrammarAccess grammar() {
+    // Unless the host has set up logging, log4j would complain of that on standard error.
+    if (!Logger.getRootLogger().getAllAppenders().hasMoreElements()) {
+      Logger.getLogger("org.eclipse").setLevel(Level.OFF);
+    }
     registerMetamodels();
     Resource.Factory.Registry.INSTANCE
         .getExtensionToFactoryMap()
