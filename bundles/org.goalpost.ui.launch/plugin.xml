@@ -23,6 +23,12 @@
       <configurationType id="org.goalpost.ui.launch.solve"/>
     </shortcut>
   </extension>
+  <!-- The platform shows Run As for what is declared to adapt to this; it never makes the adapter. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.core.resources.IFile" class="">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.goalpost.ui.launch.modelSelected">
       <with variable="selection">
@@ -61,11 +67,10 @@
         defaultHandler="org.goalpost.ui.launch.ConfigureHandler"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key sequence="M1+F11" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+F11" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" platform="gtk"
-        commandId="org.goalpost.ui.launch.run"/>
-    <key sequence="M1+F2" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"
-        commandId="org.goalpost.ui.launch.stop"/>
+    <key sequence="M1+F11" commandId="org.goalpost.ui.launch.run" contextId="org.goalpost.ui.product"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F2" commandId="org.goalpost.ui.launch.stop" contextId="org.goalpost.ui.product"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">

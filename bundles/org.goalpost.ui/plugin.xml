@@ -19,6 +19,12 @@
     <perspective id="org.goalpost.ui.perspective" name="Goalpost" icon="icons/model.svg"
         class="org.goalpost.ui.product.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.goalpost.ui.perspective">
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoLastEditPosition"/>
+      <hiddenToolBarItem id="org.eclipse.ui.edit.text.gotoNextEditPosition"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.goalpost.ui.views" name="Goalpost"/>
   </extension>
@@ -32,5 +38,39 @@
     <menuContribution locationURI="menu:file?after=new.ext">
       <command commandId="org.goalpost.ui.openFile" mnemonic="O"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.goalpost.ui.product" name="In Goalpost" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <!-- What the platform offers to programmers. It stays if Goalpost is installed in their Eclipse. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.goalpost.ui.programming" name="Programming">
+      <enabledWhen><not><systemTest property="eclipse.product" value="org.goalpost.ui.product"/></not></enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.debug\.ui/.*(Memory|Expression|Debug|Module|Variable|Register|Breakpoint)View"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.debug\.ui/.*([Bb]reakpoint|DebugPerspective|[Aa]ctionSet|\.debug\.submenu|\.profile\.submenu|contextualLaunch\.(debug|profile)).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.debug\.ui/.*\.commands\.(?!Terminate$).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.debug\.ui/.*(PreferencePage|\.LaunchConfigurations|defaultLaunchConfigurations)"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.debug\.core/.*GroupLaunchConfigurationType"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.team\.ui/(?!.*(History|[cC]ompareWith|replaceWith)).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.team\.ui/.*showLocalHistory"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.compare/.*(PreferencePage|[pP]atch).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.ltk\.ui\.refactoring/.*(property\.page|[sS]cript|[hH]istory).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.ui\.ide/.*(openFiles|openLocalFile|importer|projectConfigure|TaskList|AllMarkersView|BuildOrder|natures|project\.reference|Startup\.Workspaces|LinkHandlers|\.project\.(build|clean|rebuild)).*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.ui\.ide\.application/.*"/>
+    <activityPatternBinding activityId="org.goalpost.ui.programming"
+        pattern="org\.eclipse\.ui\.editors/.*(UntitledTextFileWizard|Spelling|QuickDiff)"/>
   </extension>
 </plugin>

@@ -31,7 +31,8 @@ public sealed interface Picture {
   /**
    * A finished picture.
    *
-   * @param text one self-contained {@code svg} element, with its namespace and its size
+   * @param text one self-contained {@code svg} element, with its namespace and its size; colours
+   *     for the dark theme go in one rule {@code @media (prefers-color-scheme: dark)}
    */
   record Svg(String title, String text) implements Picture {}
 }

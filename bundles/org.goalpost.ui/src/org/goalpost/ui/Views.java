@@ -5,11 +5,13 @@ import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Brings parts of the workbench to the front. For the UI thread. */
 public final class Views {
@@ -37,6 +39,13 @@ public final class Views {
     } catch (PartInitException e) {
       Log.error("The view " + id + " cannot be opened", e);
     }
+  }
+
+  /** Has the tool bar ask its commands again whether they are enabled. */
+  public static void updateTools() {
+    PlatformUI.getWorkbench()
+        .getService(IEvaluationService.class)
+        .requestEvaluation(ISources.ACTIVE_CONTEXT_NAME);
   }
 
   /** Opens a file at a line, or where it was left if the line is 0. */

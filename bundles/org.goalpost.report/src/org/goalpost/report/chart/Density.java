@@ -11,6 +11,7 @@ public final class Density {
   /** One whole mark; an edge adds a part of it. */
   private static final int FULL = 256;
 
+  private static final int FAINT = 70;
   private static final int SHADES = 4096;
 
   private final int width;
@@ -69,7 +70,7 @@ public final class Density {
     }
   }
 
-  /** The opacity of each pixel, row by row: faint for one mark, rising with their logarithm. */
+  /** The opacity of each pixel, row by row: faint for one mark, rising with their square root. */
   public byte[] opacity() {
     int most = 2 * FULL;
     for (int count : cover) {
@@ -77,13 +78,14 @@ public final class Density {
     }
     byte[] shades = new byte[Math.min(SHADES, most / FULL) + 1];
     for (int marks = 1; marks < shades.length; marks++) {
-      shades[marks] = (byte) (90 + 165 * Math.log(marks) / Math.log(shades.length - 1));
+      shades[marks] =
+          (byte) (FAINT + (255 - FAINT) * Math.sqrt((marks - 1.0) / (shades.length - 2)));
     }
     byte[] opacity = new byte[cover.length];
     for (int i = 0; i < cover.length; i++) {
       int count = cover[i];
       opacity[i] =
-          count < FULL ? (byte) (90 * count / FULL) : shades[Math.min(SHADES, count / FULL)];
+          count < FULL ? (byte) (FAINT * count / FULL) : shades[Math.min(SHADES, count / FULL)];
     }
     return opacity;
   }

@@ -77,8 +77,11 @@ public final class Sheets {
     Map<String, Sheet> sheets = new LinkedHashMap<>();
     tables.forEach(
         (name, table) -> {
+          // Other names, such as x or dueDate, are plainly the model's own, and keep their case.
           String title =
-              name.isEmpty() ? "" : Character.toTitleCase(name.charAt(0)) + name.substring(1);
+              name.matches("[a-z ]{3,}")
+                  ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                  : name;
           sheets.put(tables.containsKey(title) ? name : title, Sheet.of(table));
         });
     return sheets;

@@ -2,6 +2,7 @@ package org.goalpost.ui.launch;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
@@ -50,7 +51,7 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 10).applyTo(page);
     scroller = new ScrolledComposite(page, SWT.V_SCROLL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(480, 200).applyTo(scroller);
+    GridDataFactory.fillDefaults().grab(true, true).hint(480, 270).applyTo(scroller);
     form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 3).applyTo(form);
     scroller.setContent(form);
@@ -88,19 +89,34 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
 
   @Override
   public boolean isValid(ILaunchConfiguration configuration) {
-    String line = "";
-    try {
-      line = command.apply(configuration);
-      setErrorMessage(null);
-    } catch (InputException e) {
-      setErrorMessage(sentence(e.diagnostics().get(0)));
-    } catch (PluginException e) {
-      setErrorMessage(e.getMessage());
-    }
+    setErrorMessage(fault(() -> check(configuration)).orElse(null));
+    String line =
+        fault(() -> command.apply(configuration)).isEmpty() ? command.apply(configuration) : "";
     if (commandLine != null && !commandLine.isDisposed() && !commandLine.getText().equals(line)) {
       commandLine.setText(line);
     }
     return getErrorMessage() == null;
+  }
+
+  /**
+   * Checks what this tab is to blame for: the whole configuration, unless it says otherwise.
+   *
+   * @throws InputException if that keeps it from being run
+   */
+  protected void check(ILaunchConfiguration configuration) {
+    var unused = command.apply(configuration);
+  }
+
+  /** What a check objects to, as a sentence. */
+  static Optional<String> fault(Runnable check) {
+    try {
+      check.run();
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(sentence(e.diagnostics().get(0)));
+    } catch (PluginException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
   }
 
   /** A grid of labels and their fields. */

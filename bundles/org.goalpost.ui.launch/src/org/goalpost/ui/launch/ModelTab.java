@@ -89,6 +89,14 @@ final class ModelTab extends FormTab {
     store(configuration, RunAttributes.SOLVER, solver.id());
   }
 
+  @Override
+  protected void check(ILaunchConfiguration configuration) {
+    RunAttributes.model(configuration);
+    if (!group.blamesLaterTab(configuration)) {
+      super.check(configuration);
+    }
+  }
+
   private void browse() {
     ElementListSelectionDialog dialog =
         new ElementListSelectionDialog(

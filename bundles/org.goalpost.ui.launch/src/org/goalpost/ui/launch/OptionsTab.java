@@ -13,9 +13,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
-import org.goalpost.core.registry.PluginException;
 
 /** A field for each option that the chosen method declares. */
 final class OptionsTab extends FormTab {
@@ -44,7 +42,7 @@ final class OptionsTab extends FormTab {
     Arrays.stream(form().getChildren()).forEach(Control::dispose);
     method = group.methodId(configuration);
     Map<String, String> given = RunAttributes.options(configuration);
-    List<Option<?>> options = declared(configuration);
+    List<Option<?>> options = group.declared(configuration);
     for (Option<?> option : options) {
       label(option.name().replace("&", "&&") + ":");
       values.put(option, control(option, given.getOrDefault(option.name(), "")));
@@ -82,12 +80,9 @@ final class OptionsTab extends FormTab {
     }
   }
 
-  private List<Option<?>> declared(ILaunchConfiguration configuration) {
-    try {
-      return group.method(configuration).options().get();
-    } catch (InputException | PluginException shownByValidation) {
-      return List.of();
-    }
+  @Override
+  protected void check(ILaunchConfiguration configuration) {
+    group.checkOptions(configuration);
   }
 
   private Supplier<String> control(Option<?> option, String given) {

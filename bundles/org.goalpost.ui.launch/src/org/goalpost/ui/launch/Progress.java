@@ -16,12 +16,14 @@ final class Progress {
   private final long start = System.nanoTime();
   private final List<Solution> solutions = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final boolean sweep;
   private Result outline;
   private Optional<Result> latest = Optional.empty();
   private String activity = "reading the model";
   private String bounds = "";
 
   Progress(String model, Request request) {
+    sweep = request.sweep().isPresent();
     outline =
         new Result(
             model,
@@ -59,7 +61,10 @@ final class Progress {
 
   /** What it is doing, for how long it has run, and how far it has come. */
   synchronized String describe() {
-    String found = solutions.isEmpty() ? "" : Numbers.count(solutions.size(), "solution") + ", ";
+    String found =
+        solutions.isEmpty() || activity.matches("\\d.*")
+            ? ""
+            : Numbers.count(solutions.size(), "solution") + ", ";
     return found + activity + bounds + " (" + Math.round(seconds()) + " s)";
   }
 
@@ -77,13 +82,22 @@ final class Progress {
         outline.solver(),
         seconds(),
         solutions.isEmpty() ? Status.STOPPED : Status.FEASIBLE,
-        outline.complete().map(unknown -> false),
+        isFront() ? Optional.of(false) : Optional.empty(),
         outline.objectives(),
         List.copyOf(solutions),
         Map.of(),
         List.of(),
         List.of(),
         warnings.stream().distinct().toList());
+  }
+
+  /** Without goals or a sweep, several solutions of several objectives are points of a front. */
+  private boolean isFront() {
+    return outline.complete().isPresent()
+        || (!sweep
+            && outline.objectives().size() > 1
+            && solutions.stream().allMatch(solution -> solution.goals().isEmpty())
+            && (solutions.size() > 1 || outline.method().equals("front")));
   }
 
   private double seconds() {

@@ -107,6 +107,12 @@ public final class RunAttributes {
     for (Map.Entry<String, String> option : options(configuration).entrySet()) {
       request = request.withSetting(option.getKey(), option.getValue());
     }
+    return limited(changed(request, configuration), configuration);
+  }
+
+  /** Adds the other params, constraints and the sweep. */
+  static Request changed(Request plain, ILaunchConfiguration configuration) {
+    Request request = plain;
     for (String line : lines(configuration, PARAMS)) {
       int equals = line.indexOf('=');
       if (equals < 1 || equals == line.length() - 1) {
@@ -120,11 +126,11 @@ public final class RunAttributes {
       request = request.withWhere(line);
     }
     String sweep = text(configuration, SWEEP).strip();
-    return limited(
-        sweep.isEmpty() ? request : request.withSweep(Sweep.parse(sweep)), configuration);
+    return sweep.isEmpty() ? request : request.withSweep(Sweep.parse(sweep));
   }
 
-  private static Request limited(Request request, ILaunchConfiguration configuration) {
+  /** Adds the limits. */
+  static Request limited(Request request, ILaunchConfiguration configuration) {
     double infinity = Double.POSITIVE_INFINITY;
     Option<Double> seconds = Option.number("time limit", 0, 0, infinity, "");
     Option<Integer> seed = Option.integer("seed", 0, 0, Integer.MAX_VALUE, "");

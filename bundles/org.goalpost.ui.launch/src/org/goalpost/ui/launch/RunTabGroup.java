@@ -1,6 +1,8 @@
 package org.goalpost.ui.launch;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.debug.core.ILaunchConfiguration;
@@ -10,6 +12,7 @@ import org.eclipse.debug.ui.ILaunchConfigurationTab;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.registry.PluginException;
 import org.goalpost.io.run.Request;
 
 /** The tabs of every kind of run configuration that solves one model with one method. */
@@ -38,12 +41,8 @@ public abstract class RunTabGroup extends AbstractLaunchConfigurationTabGroup {
     if (!request.solver().isEmpty()) {
       Extensions.solvers().named(request.solver());
     }
-    Map<String, String> given = RunAttributes.options(configuration);
-    for (Option<?> option : method.options().get()) {
-      if (given.containsKey(option.name())) {
-        option.parse(given.get(option.name()));
-      }
-    }
+    var unused = method.options().get(); // Its plug-in must load.
+    checkOptions(configuration);
     return request.withMethod(method.id()).commandLine(command());
   }
 
@@ -57,6 +56,34 @@ public abstract class RunTabGroup extends AbstractLaunchConfigurationTabGroup {
     tabs.add(new LimitsTab());
     tabs.add(new ShareTab(this::commandLine));
     setTabs(tabs.toArray(ILaunchConfigurationTab[]::new));
+  }
+
+  /** Whether a tab after the first already shows a fault as its own. */
+  final boolean blamesLaterTab(ILaunchConfiguration configuration) {
+    return Arrays.stream(getTabs())
+        .skip(1)
+        .anyMatch(
+            tab ->
+                tab instanceof FormTab form
+                    && FormTab.fault(() -> form.check(configuration)).isPresent());
+  }
+
+  /** The method's options; none if it is missing or broken, which the first tab reports. */
+  final List<Option<?>> declared(ILaunchConfiguration configuration) {
+    try {
+      return method(configuration).options().get();
+    } catch (InputException | PluginException e) {
+      return List.of();
+    }
+  }
+
+  final void checkOptions(ILaunchConfiguration configuration) {
+    Map<String, String> given = RunAttributes.options(configuration);
+    for (Option<?> option : declared(configuration)) {
+      if (given.containsKey(option.name())) {
+        option.parse(given.get(option.name()));
+      }
+    }
   }
 
   final String methodId(ILaunchConfiguration configuration) {
@@ -77,6 +104,11 @@ public abstract class RunTabGroup extends AbstractLaunchConfigurationTabGroup {
   private final class WhatIfTab extends FormTab {
     WhatIfTab() {
       super("What If", RunTabGroup.this::commandLine);
+    }
+
+    @Override
+    protected void check(ILaunchConfiguration configuration) {
+      RunAttributes.changed(Request.of(Path.of("")), configuration);
     }
 
     @Override
@@ -107,6 +139,11 @@ public abstract class RunTabGroup extends AbstractLaunchConfigurationTabGroup {
   private final class LimitsTab extends FormTab {
     LimitsTab() {
       super("Limits", RunTabGroup.this::commandLine);
+    }
+
+    @Override
+    protected void check(ILaunchConfiguration configuration) {
+      RunAttributes.limited(Request.of(Path.of("")), configuration);
     }
 
     @Override

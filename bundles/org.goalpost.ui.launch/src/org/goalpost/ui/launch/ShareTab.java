@@ -29,6 +29,11 @@ public final class ShareTab extends FormTab {
   }
 
   @Override
+  protected void check(ILaunchConfiguration configuration) {
+    // Either choice can be run.
+  }
+
+  @Override
   public void initializeFrom(ILaunchConfiguration configuration) {
     shared.setSelection(!configuration.isLocal());
   }

@@ -4,13 +4,16 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
-import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.goalpost.core.InputException;
 import org.goalpost.io.run.Request;
 import org.goalpost.ui.Log;
 
-/** Solves a configuration's model on a worker, and shows and saves the result. */
-public class SolveDelegate implements ILaunchConfigurationDelegate {
+/**
+ * Solves a configuration's model on a worker, and shows and saves the result. The platform saves
+ * unsaved editors first.
+ */
+public class SolveDelegate extends LaunchConfigurationDelegate {
   @Override
   public void launch(
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)

@@ -121,7 +121,14 @@ final class Solving implements WorkerProcess.Listener {
   private void finish(Result result, Optional<String> failure) {
     over.countDown();
     ShownResult shown = ended(result, failure);
-    UiThread.later(() -> update(shown));
+    // With nothing to choose between, the plan or the repair is what the user wants next.
+    boolean lone = result.solutions().size() == 1 || !result.conflict().isEmpty();
+    UiThread.later(
+        () -> {
+          if (update(shown) && lone) {
+            Views.reveal(Views.DETAILS);
+          }
+        });
     RunMarkers.markConflict(model, result.conflict());
     if (failure.isEmpty()) {
       log(Verdict.of(result));
@@ -146,10 +153,12 @@ final class Solving implements WorkerProcess.Listener {
   }
 
   /** The user may have turned to another result meanwhile, and is left with it. */
-  private static void update(ShownResult state) {
-    if (ResultSelection.get().shown().filter(state::isSameRun).isPresent()) {
+  private static boolean update(ShownResult state) {
+    boolean shown = ResultSelection.get().shown().filter(state::isSameRun).isPresent();
+    if (shown) {
       ResultSelection.get().update(state);
     }
+    return shown;
   }
 
   private void log(String line) {

@@ -11,6 +11,7 @@ import org.eclipse.debug.core.IDebugEventSetListener;
 import org.eclipse.debug.core.ILaunch;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.UiThread;
+import org.goalpost.ui.Views;
 import org.jspecify.annotations.Nullable;
 
 /** The Stop button: ends every run that is going on. */
@@ -35,7 +36,11 @@ public final class StopHandler extends AbstractHandler implements IDebugEventSet
 
   @Override
   public void handleDebugEvents(DebugEvent[] events) {
-    UiThread.later(() -> setBaseEnabled(!running().isEmpty()));
+    UiThread.later(
+        () -> {
+          setBaseEnabled(!running().isEmpty());
+          Views.updateTools();
+        });
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.goalpost.io.run.Channel;
@@ -32,8 +33,8 @@ final class Worker {
    *
    * @param folder where it works, and where the Java machine leaves its account of a crash
    */
-  Worker(String launcher, Path folder) throws IOException {
-    process = new ProcessBuilder(launcher, "worker").directory(folder.toFile()).start();
+  Worker(List<String> command, Path folder) throws IOException {
+    process = new ProcessBuilder(command).directory(folder.toFile()).start();
     channel = new Channel(process.getInputStream(), process.getOutputStream());
     Thread output = thread("Goalpost worker output", this::relayOutput);
     thread("Goalpost worker messages", () -> relayMessages(output));

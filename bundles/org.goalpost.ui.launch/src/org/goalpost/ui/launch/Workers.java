@@ -1,7 +1,14 @@
 package org.goalpost.ui.launch;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
 import org.goalpost.ui.Log;
@@ -17,13 +24,16 @@ public final class Workers implements IStartup {
 
   @Override
   public void earlyStartup() {
-    warmUp();
+    // In another product, most sessions never run a model.
+    if (System.getProperty(LAUNCHER) != null) {
+      warmUp();
+    }
   }
 
   /** Starts a spare worker, if there is none. */
   static synchronized void warmUp() {
     try {
-      if (spare == null && System.getProperty(LAUNCHER) != null) {
+      if (spare == null) {
         spare = start();
       }
     } catch (IOException e) {
@@ -59,12 +69,43 @@ public final class Workers implements IStartup {
   }
 
   private static Worker start() throws IOException {
+    return new Worker(command("worker"), folder());
+  }
+
+  /**
+   * How to start {@code goalpost} with some arguments. Installed into another Eclipse product,
+   * Goalpost has no launcher, and starts that product.
+   */
+  public static List<String> command(String... arguments) throws IOException {
     String launcher = System.getProperty(LAUNCHER);
-    if (launcher == null) {
-      throw new IOException(
-          "start the workbench with the goalpost command, or name that command in the system property "
-              + LAUNCHER);
+    if (launcher != null) {
+      return Stream.concat(Stream.of(launcher), Stream.of(arguments)).toList();
     }
-    return new Worker(launcher, folder());
+    File equinox =
+        Optional.ofNullable(Platform.getBundle("org.eclipse.equinox.launcher"))
+            .flatMap(FileLocator::getBundleFileLocation)
+            .orElseThrow(() -> new IOException("this product has no Equinox launcher"));
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-Dgoalpost.argc=" + arguments.length);
+    for (int i = 0; i < arguments.length; i++) {
+      command.add("-Dgoalpost.arg." + i + "=" + arguments[i]);
+    }
+    Collections.addAll(
+        command,
+        "-Djava.awt.headless=true",
+        "-cp",
+        equinox.getPath(),
+        "org.eclipse.equinox.launcher.Main",
+        "-nosplash",
+        "-install",
+        new File(Platform.getInstallLocation().getURL().getPath()).getPath(),
+        "-configuration",
+        new File(Platform.getConfigurationLocation().getURL().getPath()).getPath(),
+        "-data",
+        "@none",
+        "-application",
+        "org.goalpost.cli.application");
+    return command;
   }
 }

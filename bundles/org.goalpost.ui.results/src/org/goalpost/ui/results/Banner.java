@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.goalpost.core.result.Result;
 import org.goalpost.io.result.Verdict;
-import org.goalpost.report.HtmlReport;
 import org.goalpost.report.chart.Brushes;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.Theme;
@@ -27,7 +26,7 @@ final class Banner {
   private static final String SHOW_ALL = "Show all";
   private static final String NOTES = "Read";
   private static final String MODEL = "Open model";
-  private static final int LONGEST = 170;
+  private static final int ONE_LINE = 76;
 
   private final Exploration exploration = Exploration.get();
   private final IWorkbenchPartSite site;
@@ -57,8 +56,7 @@ final class Banner {
     if (shown.activity().isPresent()) {
       all.add(new Line("Running " + shown.title() + ": " + shown.activity().get(), Theme.TEXT, ""));
     } else if (shown.failure().isEmpty() || !result.solutions().isEmpty()) {
-      String made = " (" + shown.title() + ": " + HtmlReport.provenance(result) + ")";
-      all.add(new Line(Verdict.of(result) + made, Theme.TEXT, ""));
+      all.add(new Line(shown.title() + ": " + Verdict.of(result), Theme.TEXT, ""));
     }
     shown.failure().ifPresent(reason -> all.add(new Line(reason, Theme.BAD, "")));
     if (exploration.stale()) {
@@ -71,10 +69,10 @@ final class Banner {
     List<String> warnings = result.warnings();
     if (!warnings.isEmpty()) {
       String count = warnings.size() == 1 ? "Warning: " : warnings.size() + " warnings. First: ";
-      all.add(new Line(brief(count + warnings.get(0)), Theme.WARNING, NOTES));
+      all.add(new Line(brief(count + warnings.get(0), ONE_LINE), Theme.WARNING, NOTES));
     }
     if (result.solutions().isEmpty() && !result.notes().isEmpty()) {
-      all.add(new Line(brief(String.join(" ", result.notes())), Theme.MUTED, NOTES));
+      all.add(new Line(brief(String.join(" ", result.notes()), 2 * ONE_LINE), Theme.MUTED, NOTES));
     }
     if (!exploration.brushes().equals(Brushes.NONE)) {
       String kept = "The ranges marked in the charts keep %,d of %,d solutions.";
@@ -88,10 +86,10 @@ final class Banner {
     return all;
   }
 
-  private static String brief(String text) {
+  private static String brief(String text, int most) {
     String line = text.replaceAll("\\s+", " ");
-    int end = line.lastIndexOf(' ', LONGEST);
-    return line.length() <= LONGEST ? line : line.substring(0, end < 0 ? LONGEST : end) + "…";
+    int end = line.lastIndexOf(' ', most);
+    return line.length() <= most ? line : line.substring(0, end < 0 ? most : end) + "…";
   }
 
   /** Reuses the widgets, since the first line changes several times a second during a run. */

@@ -12,6 +12,8 @@ import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
 import org.goalpost.core.result.Result;
 import org.goalpost.report.Gallery;
+import org.goalpost.report.HtmlReport;
+import org.goalpost.report.Picture;
 import org.goalpost.report.sheet.Sheets;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
@@ -86,6 +88,9 @@ public final class DetailsView extends ResultView {
     List<String> notes = new ArrayList<>();
     result.warnings().forEach(warning -> notes.add("Warning: " + warning));
     notes.addAll(result.notes());
+    if (!result.method().isEmpty()) {
+      notes.add("Method: " + HtmlReport.provenance(result) + ".");
+    }
     for (Extension<ResultPage> page : pages.all()) {
       try {
         if (page.call(each -> each.suits(result))) {
@@ -95,16 +100,19 @@ public final class DetailsView extends ResultView {
         notes.add("A page is missing: " + e.getMessage());
       }
     }
-    for (Gallery gallery : galleries) {
-      gallery.pictures().forEach(p -> contents.putIfAbsent(p.title(), new Content.Drawn(p)));
-      notes.addAll(gallery.faults());
-    }
+    galleries.forEach(gallery -> notes.addAll(gallery.faults()));
+    List<Picture> pictures = galleries.stream().flatMap(each -> each.pictures().stream()).toList();
+    pictures.stream()
+        .filter(Picture.Drawing.class::isInstance)
+        .forEach(picture -> contents.putIfAbsent(picture.title(), new Content.Drawn(picture)));
     if (chosen >= 0) {
       Sheets.details(result.solutions().get(chosen))
           .forEach((title, sheet) -> add(contents, title, new Content.Rows(sheet)));
     }
     Sheets.titled(result.tables())
         .forEach((title, sheet) -> add(contents, title, new Content.Rows(sheet)));
+    // A finished picture has to shrink to fit, so it is not the first thing to be seen.
+    pictures.forEach(picture -> contents.putIfAbsent(picture.title(), new Content.Drawn(picture)));
     if (!notes.isEmpty()) {
       add(contents, NOTES, new Content.Words(String.join("\n\n", notes)));
     }

@@ -2,6 +2,7 @@ package org.goalpost.ui.results;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.GC;
@@ -13,13 +14,15 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.goalpost.report.Picture;
-import org.goalpost.report.chart.Ink;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a picture as large as there is room for, and scrolls if that is too little. */
 public final class PictureCanvas extends Canvas {
+  private static final Pattern DARK_RULES =
+      Pattern.compile("@media \\(prefers-color-scheme: dark\\) \\{((?:[^{}]*\\{[^{}]*})*)\\s*}");
+
   private @Nullable Picture picture;
   private @Nullable Image rendered;
   private Point extent = new Point(0, 0);
@@ -32,7 +35,7 @@ public final class PictureCanvas extends Canvas {
     addListener(SWT.Dispose, event -> forget());
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
-    Theme.onChange(this, this::measure);
+    Theme.onChange(this, this::render);
   }
 
   /** Replaces the picture. */
@@ -40,22 +43,28 @@ public final class PictureCanvas extends Canvas {
     if (next == picture) {
       return;
     }
-    forget();
     picture = next;
-    if (next instanceof Picture.Svg svg) {
-      byte[] text = svg.text().getBytes(StandardCharsets.UTF_8);
+    render();
+  }
+
+  private void render() {
+    forget();
+    if (picture instanceof Picture.Svg svg) {
+      // The platform's renderer knows neither media queries nor lists of fonts.
+      String text =
+          DARK_RULES
+              .matcher(svg.text())
+              .replaceAll(Theme.isDark() ? "$1" : "")
+              .replaceFirst("font-family=\"[^\"]*\"", "font-family=\"SansSerif\"");
       try {
-        rendered = new Image(getDisplay(), new ByteArrayInputStream(text));
+        rendered =
+            new Image(
+                getDisplay(), new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
       } catch (SWTException e) {
         Log.error("The picture " + svg.title() + " cannot be drawn", e);
       }
     }
     measure();
-  }
-
-  /** What it shows. */
-  public @Nullable Picture picture() {
-    return picture;
   }
 
   private void measure() {
@@ -80,8 +89,7 @@ public final class PictureCanvas extends Canvas {
 
   private void paint(GC gc) {
     Rectangle room = getClientArea();
-    // A finished picture has its own colours, which are chosen for a white page.
-    gc.setBackground(Theme.color(Ink.BACKGROUND, rendered == null && Theme.isDark()));
+    gc.setBackground(Theme.BACKGROUND.color());
     gc.fillRectangle(room);
     if (rendered != null) {
       Rectangle own = rendered.getBounds();

@@ -20,6 +20,7 @@ import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.SavedResults;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.UiThread;
+import org.goalpost.ui.Views;
 import org.jspecify.annotations.Nullable;
 
 /** Saves the shown result as a web page among the model's results, and offers to open it. */
@@ -50,7 +51,11 @@ public final class ReportHandler extends AbstractHandler {
   }
 
   private void follow() {
-    setBaseEnabled(ResultSelection.get().shown().filter(s -> s.activity().isEmpty()).isPresent());
+    boolean ready = ResultSelection.get().shown().filter(s -> s.activity().isEmpty()).isPresent();
+    if (ready != isEnabled()) {
+      setBaseEnabled(ready);
+      UiThread.later(Views::updateTools);
+    }
   }
 
   private static void save(ShownResult shown, List<Integer> picked, Shell shell) {

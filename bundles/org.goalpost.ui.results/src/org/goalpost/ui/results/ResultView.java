@@ -78,7 +78,7 @@ abstract class ResultView extends ViewPart {
     message = new Label(empty, SWT.WRAP | SWT.CENTER);
     GridDataFactory.fillDefaults().grab(true, true).align(SWT.FILL, SWT.CENTER).applyTo(message);
     onTable(ActionFactory.COPY, SheetTable::copySelection);
-    onTable(ActionFactory.SELECT_ALL, table -> table.control().selectAll());
+    onTable(ActionFactory.SELECT_ALL, SheetTable::selectAll);
     exploration.listen(pages, this::refreshSoon);
     getSite().getPage().addPartListener(whenShown);
     refreshNow();
@@ -101,10 +101,8 @@ abstract class ResultView extends ViewPart {
           @Override
           public void run() {
             Control focus = pages.getDisplay().getFocusControl();
-            if (focus != null
-                && focus.getData(SheetTable.class.getName()) instanceof SheetTable table) {
-              work.accept(table);
-            } else if (focus instanceof StyledText text) {
+            SheetTable.of(focus).ifPresent(work);
+            if (focus instanceof StyledText text) {
               text.invokeAction(command == ActionFactory.COPY ? ST.COPY : ST.SELECT_ALL);
             }
           }

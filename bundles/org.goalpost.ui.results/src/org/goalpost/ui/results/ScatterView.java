@@ -6,20 +6,24 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.goalpost.report.Bars;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.ScatterPlot;
 import org.goalpost.ui.ShownResult;
 
-/** One objective against another, with a dot for each solution. */
+/** One objective against another, with a dot for each solution. A lone one gets its bars. */
 @SuppressWarnings("NullAway.Init")
 public final class ScatterView extends ResultView {
   private Composite axes;
   private Combo up;
   private Combo across;
   private PlotCanvas canvas;
+  private PictureCanvas bars;
 
   @Override
   void createContent(Composite parent) {
@@ -43,6 +47,7 @@ public final class ScatterView extends ResultView {
                       height,
                       ruler);
                 }));
+    bars = filling(new PictureCanvas(parent));
   }
 
   @Override
@@ -59,11 +64,13 @@ public final class ScatterView extends ResultView {
       return Optional.of("The model has no objective to plot.");
     }
     offer(dimensions);
-    if (axes.getVisible() != dimensions.size() > 2) {
-      axes.setVisible(dimensions.size() > 2);
-      GridDataFactory.fillDefaults().exclude(!axes.getVisible()).applyTo(axes);
-      axes.getParent().layout();
+    boolean lone = exploration.cloud().size() == 1 && shown.activity().isEmpty();
+    if (lone) {
+      bars.show(Bars.of(shown.result().solutions().get(0), 0, dimensions));
     }
+    include(axes, !lone && dimensions.size() > 2);
+    include(canvas, !lone);
+    include(bars, lone);
     canvas.redraw();
     return Optional.empty();
   }
@@ -72,6 +79,14 @@ public final class ScatterView extends ResultView {
   public void setFocus() {
     if (!canvas.setFocus()) {
       super.setFocus();
+    }
+  }
+
+  private static void include(Control control, boolean shown) {
+    if (control.getVisible() != shown) {
+      control.setVisible(shown);
+      ((GridData) control.getLayoutData()).exclude = !shown;
+      control.getParent().layout();
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -13,7 +14,9 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -23,13 +26,15 @@ import org.eclipse.swt.widgets.TableItem;
 import org.goalpost.io.Numbers;
 import org.goalpost.report.sheet.Sheet;
 import org.goalpost.report.sheet.Sheet.Column;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet on the screen. A click on a heading sorts it, and only the rows in sight are made. */
 public final class SheetTable {
   private static final int MEASURED_ROWS = 24;
   private static final int WIDEST = 320;
 
-  private final Table table;
+  private final Composite frame;
+  private Table table;
   private Sheet sheet = Sheet.EMPTY;
   private BitSet visible = new BitSet();
 
@@ -38,19 +43,25 @@ public final class SheetTable {
 
   /** An empty table. */
   public SheetTable(Composite parent) {
-    table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
-    table.setHeaderVisible(true);
-    table.setData(SheetTable.class.getName(), this);
-    table.addListener(SWT.SetData, this::fill);
-    Menu menu = new Menu(table);
-    item(menu, "&Copy", this::copySelection);
-    item(menu, "Copy &All", () -> copy(order));
-    table.setMenu(menu);
+    frame = new Composite(parent, SWT.NONE);
+    frame.setLayout(new FillLayout());
+    frame.setData(SheetTable.class.getName(), this);
+    table = newTable();
   }
 
-  /** The widget. */
-  public Table control() {
-    return table;
+  /** The table that a control is, or belongs to. */
+  static Optional<SheetTable> of(@Nullable Control control) {
+    if (control == null) {
+      return Optional.empty();
+    }
+    return control.getData(SheetTable.class.getName()) instanceof SheetTable found
+        ? Optional.of(found)
+        : of(control.getParent());
+  }
+
+  /** The widget, which passes on the events {@code Selection} and {@code DefaultSelection}. */
+  public Composite control() {
+    return frame;
   }
 
   /** Shows every row of a sheet. */
@@ -68,19 +79,25 @@ public final class SheetTable {
     boolean sameColumns = next.titles().equals(sheet.titles());
     sheet = next;
     visible = rows;
-    table.setRedraw(false);
-    if (!sameColumns) {
-      table.removeAll();
-      makeColumns();
+    order = new int[0];
+    if (!sameColumns || rows.cardinality() < table.getItemCount()) {
+      replaceTable(sameColumns);
     }
     arrange();
     widen();
-    table.setRedraw(true);
+  }
+
+  void selectAll() {
+    table.selectAll();
+    frame.notifyListeners(SWT.Selection, new Event());
   }
 
   /** The selected rows, as rows of the sheet. */
   List<Integer> selection() {
-    return Arrays.stream(table.getSelectionIndices()).mapToObj(index -> order[index]).toList();
+    return Arrays.stream(table.getSelectionIndices())
+        .filter(index -> index < order.length)
+        .mapToObj(index -> order[index])
+        .toList();
   }
 
   /** Selects rows of the sheet, and brings them into sight. */
@@ -98,9 +115,39 @@ public final class SheetTable {
     copy(rows.length == 0 ? order : rows);
   }
 
-  private void makeColumns() {
-    table.setSortColumn(null);
-    Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+  /**
+   * Rows are never removed. On GTK that is slow, and a virtual table can be left with items whose
+   * rows have gone, which later crashes the process.
+   */
+  private void replaceTable(boolean keepSorting) {
+    Table old = table;
+    boolean focused = old.isFocusControl();
+    table = newTable();
+    if (keepSorting && old.getSortColumn() != null) {
+      table.setSortColumn(table.getColumn(old.indexOf(old.getSortColumn())));
+      table.setSortDirection(old.getSortDirection());
+    }
+    for (int k = 0; keepSorting && k < sheet.columns().size(); k++) {
+      table.getColumn(k).setWidth(old.getColumn(k).getWidth());
+    }
+    if (focused) {
+      table.setFocus();
+    }
+    old.dispose();
+    frame.layout();
+  }
+
+  private Table newTable() {
+    Table table = new Table(frame, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    table.addListener(SWT.SetData, this::fill);
+    for (int type : new int[] {SWT.Selection, SWT.DefaultSelection}) {
+      table.addListener(type, event -> frame.notifyListeners(type, new Event()));
+    }
+    Menu menu = new Menu(table);
+    item(menu, "&Copy", this::copySelection);
+    item(menu, "Copy &All", () -> copy(order));
+    table.setMenu(menu);
     for (Column column : sheet.columns()) {
       TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
       heading.setText(column.title().replace("&", "&&"));
@@ -108,6 +155,7 @@ public final class SheetTable {
     }
     // GTK stretches the last column, which would carry its figures far from the rest.
     new TableColumn(table, SWT.LEFT).setWidth(1);
+    return table;
   }
 
   private void sortBy(TableColumn heading) {
@@ -126,9 +174,6 @@ public final class SheetTable {
           sheet.columns().get(table.indexOf(table.getSortColumn())).order();
       Comparator<Integer> chosen = table.getSortDirection() == SWT.UP ? rising : rising.reversed();
       order = Arrays.stream(order).boxed().sorted(chosen).mapToInt(Integer::intValue).toArray();
-    }
-    if (order.length < table.getItemCount()) {
-      table.removeAll(); // Far quicker than removing some.
     }
     table.deselectAll();
     table.setItemCount(order.length);
@@ -153,7 +198,7 @@ public final class SheetTable {
   }
 
   private void fill(Event event) {
-    if (event.index < order.length) {
+    if (event.widget == table && event.index >= 0 && event.index < order.length) {
       int row = order[event.index];
       ((TableItem) event.item)
           .setText(sheet.columns().stream().map(column -> column.text(row)).toArray(String[]::new));

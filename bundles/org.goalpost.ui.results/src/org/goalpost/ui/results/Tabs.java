@@ -37,6 +37,7 @@ final class Tabs {
 
   Tabs(Composite parent) {
     folder = new CTabFolder(parent, SWT.BOTTOM);
+    folder.setMinimumCharacters(24);
     folder.addListener(
         SWT.Selection,
         event -> {
@@ -92,7 +93,7 @@ final class Tabs {
     }
     Control control = tab.getControl();
     if (content instanceof Content.Rows rows) {
-      ((SheetTable) control.getData(SheetTable.class.getName())).show(rows.sheet());
+      SheetTable.of(control).orElseThrow().show(rows.sheet());
     } else if (content instanceof Content.Drawn drawn) {
       ((PictureCanvas) control).show(drawn.picture());
     } else if (content instanceof Content.Words words) {

@@ -17,6 +17,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
 import org.goalpost.ui.Log;
 
@@ -86,6 +87,11 @@ final class Advisor extends WorkbenchAdvisor {
   public void postStartup() {
     IWorkbenchPage page =
         getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    // Its keys take the place of those of the platform's debugger.
+    page.getWorkbenchWindow()
+        .getWorkbench()
+        .getService(IContextService.class)
+        .activateContext("org.goalpost.ui.product");
     String file = System.getProperty(FILE_TO_OPEN, "");
     try {
       Examples.offerOnce(page, file.isEmpty());

@@ -26,7 +26,9 @@ final class Examples {
   static void offerOnce(IWorkbenchPage page, boolean openFirst) throws CoreException, IOException {
     IResource root = ResourcesPlugin.getWorkspace().getRoot();
     String folder = System.getProperty(FOLDER, "");
-    if (root.getPersistentProperty(OFFERED) != null || folder.isEmpty()) {
+    if (root.getPersistentProperty(OFFERED) != null
+        || folder.isEmpty()
+        || !Files.isDirectory(Path.of(folder))) {
       return;
     }
     IProject project = WorkspaceFiles.project("Examples");

@@ -93,7 +93,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager views = new MenuManager("Show &View", "showView");
     views.add(ContributionItemFactory.VIEWS_SHORTLIST.create(window));
     menu.add(views);
-    section(menu, "layout", ActionFactory.MAXIMIZE, ActionFactory.RESET_PERSPECTIVE);
+    section(menu, "layout", ActionFactory.RESET_PERSPECTIVE);
     section(menu, "additions");
     section(menu, "preferences.ext", ActionFactory.PREFERENCES);
     return menu;

@@ -23,26 +23,34 @@ public final class Screenshot {
 
   /** Saves the screen as a PNG file. */
   public static Path save(Path file) {
+    return save(file, Display.getCurrent().getBounds());
+  }
+
+  /** Saves a part of the screen as a PNG file. */
+  public static Path save(Path file, Rectangle screen) {
     try {
       Files.createDirectories(file.getParent());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     ImageLoader loader = new ImageLoader();
-    loader.data = new ImageData[] {pixels()};
+    loader.data = new ImageData[] {pixels(screen)};
     loader.save(file.toString(), SWT.IMAGE_PNG);
     return file;
   }
 
   /** What is on the screen, once it has had time to be painted. */
   public static ImageData pixels() {
+    return pixels(Display.getCurrent().getBounds());
+  }
+
+  private static ImageData pixels(Rectangle screen) {
     Wait.pause(400);
     Display display = Display.getCurrent();
-    Rectangle screen = display.getBounds();
     Image image = new Image(display, screen.width, screen.height);
     GC gc = new GC(display);
     try {
-      gc.copyArea(image, 0, 0);
+      gc.copyArea(image, screen.x, screen.y);
       return image.getImageData();
     } finally {
       gc.dispose();

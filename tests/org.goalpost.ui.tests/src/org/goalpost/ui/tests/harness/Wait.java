@@ -16,7 +16,9 @@ import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** Waits on the UI thread, and keeps the workbench alive meanwhile. */
 public final class Wait {
-  private static final Duration PATIENCE = Duration.ofSeconds(180);
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(
+          Long.parseLong(System.getenv().getOrDefault("GOALPOST_TEST_PATIENCE", "180")));
   private static final int POLL_MILLIS = 25;
 
   private Wait() {}
