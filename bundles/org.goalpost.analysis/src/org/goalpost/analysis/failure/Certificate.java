@@ -1,6 +1,5 @@
 package org.goalpost.analysis.failure;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
@@ -24,23 +23,15 @@ final class Certificate {
 
   /** Empty if real values keep all requirements, or time ran out. */
   static BitSet suspects(Requirements requirements, Inquiry inquiry, double share) {
-    List<Variable> variables = new ArrayList<>();
-    for (Variable nature : requirements.natures()) {
-      variables.add(Variable.real(nature.name(), nature.lower(), nature.upper()));
-    }
+    List<Variable> variables = new ArrayList<>(Requirements.asReal(requirements.natures()));
     Linear loosening = Linear.of(variables.size());
     variables.add(Variable.real("loosening", 0, POSITIVE_INFINITY));
     List<Constraint> sides = new ArrayList<>();
     List<Integer> owners = new ArrayList<>();
     for (int member = 0; member < requirements.size(); member++) {
-      Constraint rule = requirements.get(member);
       Linear give = requirements.isBound(member) ? Linear.ZERO : loosening;
-      if (rule.lower() > NEGATIVE_INFINITY) {
-        sides.add(Constraint.atLeast(rule.name(), rule.expression().plus(give), rule.lower()));
-        owners.add(member);
-      }
-      if (rule.upper() < POSITIVE_INFINITY) {
-        sides.add(Constraint.atMost(rule.name(), rule.expression().minus(give), rule.upper()));
+      for (Constraint side : Requirements.loosened(requirements.get(member), () -> give)) {
+        sides.add(side);
         owners.add(member);
       }
     }

@@ -1,8 +1,5 @@
 package org.goalpost.analysis.failure;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -10,15 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.Table;
 import org.goalpost.core.method.Outcome;
-import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.optimizer.Tolerance;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Linear;
-import org.goalpost.core.problem.Variable;
 
 /**
- * Changes of limits after which the whole problem has a solution, with the least sum. A variable
- * that cannot be negative stays so: nobody can ship -5 crates.
+ * Changes of limits after which the whole problem has a solution, with the least sum.
  *
  * @param total the sum of the changes, each in the units of its own rule
  * @param proved whether no smaller sum would do
@@ -29,35 +23,11 @@ record Repair(Table table, double total, boolean proved) {
 
   /** Empty if time ran out first. */
   static Optional<Repair> find(Requirements requirements, Inquiry inquiry) {
-    List<Variable> variables = new ArrayList<>(requirements.natures());
-    List<Constraint> elastic = new ArrayList<>();
-    Linear.Builder total = new Linear.Builder();
-    for (int member = 0; member < requirements.size(); member++) {
-      Constraint rule = requirements.get(member);
-      if (requirements.isBound(member) && rule.lower() == 0) {
-        requirements.tighten(variables, member);
-        continue;
-      }
-      if (rule.lower() > NEGATIVE_INFINITY) {
-        Linear give = addSlack(variables, total);
-        elastic.add(Constraint.atLeast(rule.name(), rule.expression().plus(give), rule.lower()));
-      }
-      if (rule.upper() < POSITIVE_INFINITY) {
-        Linear give = addSlack(variables, total);
-        elastic.add(Constraint.atMost(rule.name(), rule.expression().minus(give), rule.upper()));
-      }
-    }
-    Outcome outcome = inquiry.ask(variables, elastic, Subproblem.minimizing(total.build()), 1);
+    Outcome outcome = new ElasticProgram(requirements).solve(inquiry);
     return outcome.hasPoint()
         ? Optional.of(at(requirements, outcome.point(), outcome.isOptimal()))
             .filter(repair -> !repair.table().rows().isEmpty())
         : Optional.empty();
-  }
-
-  private static Linear addSlack(List<Variable> variables, Linear.Builder total) {
-    total.add(variables.size(), 1);
-    variables.add(Variable.real("slack", 0, POSITIVE_INFINITY));
-    return Linear.of(variables.size() - 1);
   }
 
   private static Repair at(Requirements requirements, double[] point, boolean proved) {

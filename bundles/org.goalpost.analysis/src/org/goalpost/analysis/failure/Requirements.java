@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Constraint;
@@ -90,6 +91,23 @@ final class Requirements {
     double lower = Math.max(loose.lower(), all.get(bound).lower());
     double upper = Math.min(loose.upper(), all.get(bound).upper());
     variables.set(variableOf(bound), between(loose, lower, upper));
+  }
+
+  /** Each finite side of a rule as a rule of its own, which may be missed by a slack. */
+  static List<Constraint> loosened(Constraint rule, Supplier<Linear> slack) {
+    List<Constraint> sides = new ArrayList<>(2);
+    if (rule.lower() > NEGATIVE_INFINITY) {
+      sides.add(Constraint.atLeast(rule.name(), rule.expression().plus(slack.get()), rule.lower()));
+    }
+    if (rule.upper() < POSITIVE_INFINITY) {
+      sides.add(Constraint.atMost(rule.name(), rule.expression().minus(slack.get()), rule.upper()));
+    }
+    return sides;
+  }
+
+  /** The same variables, none of which need be whole. */
+  static List<Variable> asReal(List<Variable> variables) {
+    return variables.stream().map(v -> Variable.real(v.name(), v.lower(), v.upper())).toList();
   }
 
   private void addBound(Variable variable, String relation, double lower, double upper) {
