@@ -1,6 +1,7 @@
 package org.goalpost.format.mps;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.Diagnostic;
@@ -15,10 +16,10 @@ import org.goalpost.io.DecodedText;
 record Source(String file, List<String> lines, Optional<Diagnostic> doubt) {
   static Source of(Path file) {
     DecodedText decoded = DecodedText.read(file);
+    // An accent may be typed in two ways, which must give one name.
     // Word processors and web pages put in these blanks and minus signs, and DOS its end mark.
     String text =
-        decoded
-            .text()
+        Normalizer.normalize(decoded.text(), Normalizer.Form.NFC)
             .replace('\u00a0', ' ')
             .replace('\u202f', ' ')
             .replace('\u001a', ' ')

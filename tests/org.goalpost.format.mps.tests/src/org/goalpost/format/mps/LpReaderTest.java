@@ -7,10 +7,14 @@ import static org.goalpost.format.mps.Fixtures.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -73,6 +77,13 @@ class LpReaderTest {
             "bin in -Infinity..Infinity",
             "e1 in -Infinity..-2"),
         describe(read("lp", text)));
+  }
+
+  @Test
+  void takesBothFormsOfAnAccentForOneName(@TempDir Path folder) throws IOException {
+    String text = "min\n caf\u00e9\nst\n cafe\u0301 >= 1\nend\n";
+    Problem problem = Fixtures.load("lp", Files.writeString(folder.resolve("a.lp"), text));
+    assertEquals(1, problem.variables().size());
   }
 
   @Test
