@@ -3,6 +3,6 @@
 <plugin>
   <extension point="org.goalpost.core.solvers">
     <solver id="glpk" name="GLPK" class="org.goalpost.solver.glpk.GlpkSolver"
-        description="Linear and integer programs; the quickest on small ones, slow on hard ones."/>
+        description="Linear and integer programs; quick on small ones, slow on hard ones."/>
   </extension>
 </plugin>

@@ -9,6 +9,6 @@
     <solver id="scip" name="SCIP" class="org.goalpost.solver.ortools.ScipSolver"
         description="Linear and integer programs; a second opinion on hard ones."/>
     <solver id="cpsat" name="CP-SAT" class="org.goalpost.solver.ortools.CpSatSolver"
-        description="Programs whose variables are all integer, such as rosters; uses several cores."/>
+        description="Programs whose variables are all integer, in exact arithmetic; uses several cores."/>
   </extension>
 </plugin>

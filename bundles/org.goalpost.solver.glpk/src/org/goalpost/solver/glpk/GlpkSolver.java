@@ -44,9 +44,13 @@ public final class GlpkSolver implements Solver {
     return Installed.BINDING.isPresent() ? Optional.empty() : Optional.of(OBSTACLE);
   }
 
+  /**
+   * Its plain branching beats the others' cuts and heuristics on a choice under a few limits, such
+   * as a knapsack. On anything with more structure it can take hours where they take seconds.
+   */
   @Override
   public int suitability(int columns, int integerColumns, int rows) {
-    return 20;
+    return rows <= 8 && integerColumns >= 15 && columns <= 120 ? 80 : 20;
   }
 
   /** Loads the native library when it is first asked for. */

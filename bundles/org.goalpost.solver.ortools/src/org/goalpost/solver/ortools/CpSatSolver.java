@@ -20,6 +20,9 @@ import org.goalpost.core.solver.SolverMonitor;
 public final class CpSatSolver extends BundledSolver {
   private static final double BOX = 1e6;
 
+  /** Rows plus columns up to which more workers cost more than they save. */
+  private static final int SMALL = 200;
+
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.INTEGERS, Capability.WARM_START, Capability.INTERRUPT);
@@ -67,7 +70,7 @@ public final class CpSatSolver extends BundledSolver {
       WholeModel model, CpSatProgress progress, Limits limits, SolverMonitor monitor) {
     SolveWrapper solver = new SolveWrapper();
     try (StopRelay relay = new StopRelay(monitor, solver::stopSearch)) {
-      solver.setParameters(settings(limits));
+      solver.setParameters(settings(model, limits));
       solver.addSolutionCallback(progress);
       return answer(model, solver.solve(model.proto()));
     } finally {
@@ -76,9 +79,11 @@ public final class CpSatSolver extends BundledSolver {
     }
   }
 
-  private static SatParameters settings(Limits limits) {
+  private static SatParameters settings(WholeModel model, Limits limits) {
+    boolean small =
+        model.proto().getVariablesCount() + model.proto().getConstraintsCount() <= SMALL;
     return SatParameters.newBuilder()
-        .setNumWorkers(limits.threads())
+        .setNumWorkers(small ? 1 : limits.threads())
         .setRandomSeed(Programs.seed(limits))
         .setMaxTimeInSeconds(limits.seconds())
         .setAbsoluteGapLimit(0)
