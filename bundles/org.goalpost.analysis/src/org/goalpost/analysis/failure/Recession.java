@@ -109,14 +109,19 @@ final class Recession {
     List<Expression> slopes = risk.loss().outcomes().stream().map(this::slope).toList();
     double[] probabilities =
         IntStream.range(0, slopes.size()).mapToDouble(risk.loss()::probability).toArray();
-    return switch (risk.measure()) {
-      case CVAR -> new Uncertain(slopes, probabilities).cvar(risk.level());
-      case STDEV -> new Uncertain(slopes, probabilities).stdev();
-      case VARIANCE -> {
-        // It outgrows anything linear, unless all outcomes move alike.
-        slopes.forEach(s -> cone.add(Constraint.exactly("a variance", s.minus(slopes.get(0)), 0)));
-        yield Linear.ZERO;
-      }
-    };
+    if (risk.measure() != Risk.Measure.VARIANCE) {
+      return risk.of(new Uncertain(slopes, probabilities));
+    }
+    // A variance outgrows anything linear, unless what it squares stands still.
+    for (Expression slope : slopes) {
+      cone.add(
+          switch (risk.deviation()) {
+            case FROM_MEAN, ABOVE_MEAN ->
+                Constraint.exactly("a variance", slope.minus(slopes.get(0)), 0);
+            case FROM_ZERO -> Constraint.exactly("a variance", slope, 0);
+            case ABOVE_ZERO -> Constraint.atMost("a variance", slope, 0);
+          });
+    }
+    return Linear.ZERO;
   }
 }

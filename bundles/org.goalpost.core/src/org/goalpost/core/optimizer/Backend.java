@@ -16,6 +16,9 @@ public interface Backend {
   /** Solves a program in the time that is left. */
   Answer solve(Program program, Progress progress);
 
+  /** Whether the user has asked to stop, or the time is up. */
+  boolean isSpent();
+
   /** This one if it gives true duals, or else the best that does. */
   Backend withDuals();
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Risk;
 import org.goalpost.core.problem.Uncertain;
 import org.goalpost.core.solver.Program;
 
@@ -17,27 +18,29 @@ final class Cone implements Curve {
   private static final double[] FIRST_SCORES = {0.25, 0.6, 1, 1.5, 2.2};
   private static final double ACCURACY = 1e-9;
 
+  private final Risk root;
   private final Uncertain loss;
   private final int scenarios;
   private final double unit;
   private final int stdev;
 
-  Cone(Uncertain loss, Tableau tableau) {
-    this.loss = loss;
-    List<Linear> outcomes = loss.outcomes().stream().map(Linear.class::cast).toList();
+  /** The outcomes are the linear stand-ins of the root's own. */
+  Cone(Risk root, List<Linear> outcomes, Tableau tableau) {
+    this.root = root;
+    loss = root.loss();
     scenarios = outcomes.size();
     unit = Scaling.unit(outcomes);
-    int mean = tableau.addFrom(Double.NEGATIVE_INFINITY);
+    Linear centre = root.deviation().isCentred() ? tableau.addMean(loss, unit) : Linear.ZERO;
+    // One-sided, d is at least 0 and at least the excess; otherwise it is free, and equals it.
+    double leastExcess = root.deviation().isOneSided() ? Double.NEGATIVE_INFINITY : 0;
     stdev = tableau.addFrom(0);
-    Linear.Builder centred = new Linear.Builder();
     Linear.Builder shares = new Linear.Builder().add(stdev, -1);
     for (int s = 0; s < scenarios; s++) {
-      centred.add(tableau.addFrom(Double.NEGATIVE_INFINITY), loss.probability(s));
+      tableau.addFrom(root.deviation().isOneSided() ? 0 : Double.NEGATIVE_INFINITY);
       shares.add(tableau.addFrom(0), loss.probability(s));
-      Linear.Builder definition = new Linear.Builder().add(outcomes.get(s), 1);
-      tableau.add(definition.add(mean, -unit).add(deviation(s), -unit).build(), 0, 0);
+      Linear.Builder excess = new Linear.Builder().add(outcomes.get(s), 1).add(centre, -1);
+      tableau.add(excess.add(deviation(s), -unit).build(), leastExcess, 0);
     }
-    tableau.add(centred.build(), 0, 0);
     tableau.add(shares.build(), Double.NEGATIVE_INFINITY, 0);
   }
 
@@ -48,7 +51,7 @@ final class Cone implements Curve {
 
   /** The true value of the column that stands in for it. */
   double columnValue(double[] point) {
-    return loss.stdev().value(point) / unit;
+    return root.value(point) / unit;
   }
 
   @Override
@@ -59,7 +62,7 @@ final class Cone implements Curve {
       Tangents term = new Tangents(1, score -> cut(scenario, score, cuts));
       for (double score : FIRST_SCORES) {
         term.add(score);
-        term.add(-score);
+        term.add(root.deviation().isOneSided() ? 2 * score : -score);
       }
       terms.add(term);
     }
@@ -68,11 +71,11 @@ final class Cone implements Curve {
   }
 
   private void surround(double[] point, List<Tangents> terms) {
-    double spread = loss.stdev().value(point);
-    if (spread > 0) {
-      double mean = loss.mean().value(point);
-      for (int s = 0; s < scenarios; s++) {
-        terms.get(s).surround((loss.outcomes().get(s).value(point) - mean) / spread);
+    double spread = root.value(point);
+    double[] deviations = root.deviations(point);
+    for (int s = 0; s < scenarios && spread > 0; s++) {
+      if (deviations[s] != 0) {
+        terms.get(s).surround(deviations[s] / spread);
       }
     }
   }

@@ -95,15 +95,20 @@ public final class ConvexOptimizer implements Optimizer {
         Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start), start);
   }
 
-  /** The witness keeps every rule, so "infeasible" or a worse optimum can only be rounding. */
+  /** The witness keeps every rule, so anything but an optimum as good can only be rounding. */
   private Outcome improve(Subproblem subproblem, double[] witness) {
+    Optional<Outcome> pinned = solvePinned(subproblem, witness);
+    if (pinned.isPresent()) {
+      return pinned.get();
+    }
     double known = subproblem.objective().value(witness);
     double noise = formulation.tolerance().of(subproblem.objective(), witness);
     for (double give : GIVE) {
       try {
         Outcome outcome = solve(give == 0 ? subproblem : loosened(subproblem, witness, give));
-        if (outcome.status() != Status.INFEASIBLE
-            && !(outcome.isOptimal() && outcome.value() > known + noise)) {
+        if (outcome.isOptimal()
+            ? outcome.value() <= known + noise
+            : outcome.status() == Status.UNBOUNDED || backend.isSpent()) {
           return outcome;
         }
       } catch (SolverException e) {
@@ -121,12 +126,13 @@ public final class ConvexOptimizer implements Optimizer {
     List<Constraint> rules = new ArrayList<>();
     for (Constraint rule : subproblem.constraints()) {
       double room = give * formulation.tolerance().of(rule.expression(), witness);
+      double value = rule.expression().value(witness);
       rules.add(
           new Constraint(
               rule.name(),
               rule.expression(),
-              rule.lower() - room,
-              rule.upper() + room,
+              Math.min(rule.lower(), value) - room,
+              Math.max(rule.upper(), value) + room,
               rule.location()));
     }
     Subproblem loose =
@@ -137,17 +143,58 @@ public final class ConvexOptimizer implements Optimizer {
     return subproblem.wantsMultipliers() ? loose.withMultipliers() : loose;
   }
 
+  /**
+   * A variance that is held at its least value leaves no room inside the rule, and neither tangents
+   * nor Newton's method can close in on that. The same points are described by equations.
+   */
+  private Optional<Outcome> solvePinned(Subproblem subproblem, double[] witness) {
+    if (!formulation.isSmooth(subproblem) || subproblem.wantsMultipliers()) {
+      return Optional.empty();
+    }
+    List<Constraint> kept = new ArrayList<>();
+    List<Constraint> tight = new ArrayList<>();
+    for (Constraint rule : subproblem.constraints()) {
+      boolean curved = Needs.isCurved(rule.expression());
+      (curved && isAt(rule, rule.expression().value(witness), witness) ? tight : kept).add(rule);
+    }
+    for (Constraint rule : tight) {
+      NewtonSolve least =
+          new NewtonSolve(
+              formulation,
+              backend,
+              Subproblem.minimizing(rule.expression()).subjectTo(kept).startingAt(witness));
+      Optional<Outcome> floor =
+          least.solve().filter(o -> o.isOptimal() && isAt(rule, o.value(), witness));
+      if (floor.isPresent()) {
+        Subproblem face = subproblem.subjectTo(least.pins()).startingAt(floor.get().point());
+        return new NewtonSolve(formulation, backend, face).solve().filter(Outcome::hasPoint);
+      }
+      kept.add(rule);
+    }
+    return Optional.empty();
+  }
+
+  private boolean isAt(Constraint rule, double value, double[] point) {
+    return value >= rule.upper() - GIVE[1] * formulation.tolerance().of(rule.expression(), point);
+  }
+
   private Outcome solve(Subproblem subproblem) {
+    if (formulation.isSmooth(subproblem)) {
+      Optional<Outcome> exact = new NewtonSolve(formulation, backend, subproblem).solve();
+      if (exact.isPresent()) {
+        return exact.get();
+      }
+    }
     double sign = isMaximised(subproblem.objective()) ? -1 : 1;
     return new SubproblemSolve(formulation, backend, subproblem)
         .solve((best, bound) -> progress.report(sign * best, sign * bound));
   }
 
-  /** Whether a point is a solution, and keeps the subproblem's own rules all but exactly. */
+  /** Whether a point is a solution, and keeps the subproblem's own rules up to an earlier give. */
   private boolean keeps(Subproblem subproblem, double[] point) {
     Tolerance tolerance = formulation.tolerance();
     return subproblem.constraints().stream()
-            .allMatch(r -> r.violation(point) <= GIVE[1] * tolerance.of(r.expression(), point))
+            .allMatch(r -> r.violation(point) <= 0.6 * tolerance.of(r.expression(), point))
         && tolerance.fault(formulation.rules(), point).isEmpty();
   }
 

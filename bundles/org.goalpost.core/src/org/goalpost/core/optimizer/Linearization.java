@@ -21,7 +21,8 @@ public final class Linearization {
    * @throws InputException if a part is a variance, or is not convex
    */
   public static Problem of(Problem problem) {
-    Lowering lowering = new Lowering(new Tableau(problem.variables(), false), false);
+    Lowering lowering =
+        new Lowering(new Tableau(problem.variables(), false), Lowering.Style.LINEAR);
     Problem.Builder linear = Problem.builder(problem.name());
     problem.variables().forEach(linear::variable);
     for (Constraint rule : problem.rules()) {
@@ -61,7 +62,7 @@ public final class Linearization {
       if (Needs.isCurved(expression)) {
         throw new InputException(
             location,
-            name + " uses variance or stdev, which linear rows cannot hold",
+            name + " uses a variance or a distortion, which linear rows cannot hold",
             "Leave it out, or use cvar or downside.");
       }
       this.tableau = tableau;

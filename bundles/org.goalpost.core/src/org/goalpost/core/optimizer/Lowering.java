@@ -1,12 +1,12 @@
 package org.goalpost.core.optimizer;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Combination;
 import org.goalpost.core.problem.Constraint;
@@ -22,23 +22,38 @@ import org.goalpost.core.solver.Program;
  * the function that it stands for, and minimising presses it down onto it.
  */
 final class Lowering {
-  private final Tableau tableau;
-  private final boolean integerOnly;
-  private final Map<Expression, Linear> known = new IdentityHashMap<>();
-  private final Map<Uncertain, Cone> cones = new LinkedHashMap<>();
-  private final Map<Cone, Parabola> parabolas = new LinkedHashMap<>();
+  /** What the new columns must suit. */
+  enum Style {
+    /** Any linear solver: a variance is a cone of tangents. */
+    LINEAR,
+    /** A solver that takes only integers: columns count the steps of a grid. */
+    INTEGER,
+    /** Newton's method: a variance is one column. */
+    SMOOTH
+  }
 
-  /** With {@code integerOnly}, new columns count steps of a grid, for a solver that needs it. */
-  Lowering(Tableau tableau, boolean integerOnly) {
+  private record Spread(Uncertain loss, Risk.Deviation deviation) {}
+
+  private final Tableau tableau;
+  private final Style style;
+  private final Map<Expression, Linear> known = new IdentityHashMap<>();
+  private final Map<Spread, Cone> cones = new HashMap<>();
+  private final Map<Cone, Parabola> parabolas = new HashMap<>();
+  private final List<Curve> curves = new ArrayList<>();
+  private final List<Bowl> bowls = new ArrayList<>();
+
+  Lowering(Tableau tableau, Style style) {
     this.tableau = tableau;
-    this.integerOnly = integerOnly;
+    this.style = style;
   }
 
   Lowering(Lowering original) {
-    this(new Tableau(original.tableau), original.integerOnly);
+    this(new Tableau(original.tableau), original.style);
     known.putAll(original.known);
     cones.putAll(original.cones);
     parabolas.putAll(original.parabolas);
+    curves.addAll(original.curves);
+    bowls.addAll(original.bowls);
   }
 
   Tableau tableau() {
@@ -47,7 +62,12 @@ final class Lowering {
 
   /** The parts that rows only approximate. */
   List<Curve> curves() {
-    return Stream.<Curve>concat(cones.values().stream(), parabolas.values().stream()).toList();
+    return List.copyOf(curves);
+  }
+
+  /** The variances that no row describes yet, in the style {@link Style#SMOOTH}. */
+  List<Bowl> bowls() {
+    return List.copyOf(bowls);
   }
 
   /** Adds a rule. The place's factor is negative if the rule was turned round. */
@@ -98,13 +118,42 @@ final class Lowering {
   }
 
   private Linear lowerRisk(Risk risk) {
-    if (risk.measure() == Risk.Measure.CVAR) {
-      return lowerTailMean(risk);
+    return switch (risk.measure()) {
+      case VARIANCE, STDEV -> lowerSpread(risk);
+      case SEMIDEVIATION -> lowerMeanExcess(risk.loss());
+      case CVAR -> lowerTailMean(risk);
+      case WANG, DUAL_POWER ->
+          added(new Envelope(risk, lowerAll(risk.loss().outcomes()), tableau)).risk();
+    };
+  }
+
+  private Linear lowerSpread(Risk risk) {
+    if (style == Style.SMOOTH
+        && risk.loss().outcomes().stream().allMatch(Linear.class::isInstance)) {
+      Bowl bowl = new Bowl(risk, tableau);
+      bowls.add(bowl);
+      return bowl.standIn();
     }
-    Cone cone = cones.computeIfAbsent(risk.loss(), loss -> new Cone(loss, tableau));
+    Spread spread = new Spread(risk.loss(), risk.deviation());
+    Cone cone = cones.get(spread);
+    if (cone == null) {
+      cone = added(new Cone(risk.root(), lowerAll(risk.loss().outcomes()), tableau));
+      cones.put(spread, cone);
+    }
     return risk.measure() == Risk.Measure.STDEV
         ? cone.stdev()
-        : parabolas.computeIfAbsent(cone, c -> new Parabola(c, tableau)).variance();
+        : parabolas.computeIfAbsent(cone, c -> added(new Parabola(c, tableau))).variance();
+  }
+
+  private <C extends Curve> C added(C curve) {
+    curves.add(curve);
+    return curve;
+  }
+
+  private Linear lowerMeanExcess(Uncertain loss) {
+    double unit = tableau.isScaled() ? Scaling.unit(lowerAll(loss.outcomes())) : 1;
+    // As a column, the mean keeps each scenario's row as sparse as its outcome.
+    return lower(loss.downside(style == Style.INTEGER ? loss.mean() : tableau.addMean(loss, unit)));
   }
 
   /** The least v + E max(x - v, 0) / (1 - level), after Rockafellar and Uryasev (2000). */
@@ -138,7 +187,7 @@ final class Lowering {
 
   /** A new column, times a unit in which it can take any value of these expressions. */
   private Linear column(List<Linear> values, double least) {
-    if (!integerOnly) {
+    if (style != Style.INTEGER) {
       double unit = tableau.isScaled() ? Scaling.unit(values) : 1;
       return Linear.of(tableau.addFrom(least / unit)).times(unit);
     }

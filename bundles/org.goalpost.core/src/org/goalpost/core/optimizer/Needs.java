@@ -34,7 +34,7 @@ public final class Needs {
           (expression, name) -> {
             if (isCurved(expression)) {
               needs.putIfAbsent(
-                  Capability.CONTINUOUS, "the variance in " + name + " needs real variables");
+                  Capability.CONTINUOUS, "the risk function in " + name + " needs real variables");
             }
           });
     }
@@ -50,7 +50,7 @@ public final class Needs {
       return maximum.arguments().stream().anyMatch(Needs::isCurved);
     }
     return expression instanceof Risk risk
-        && (risk.measure() != Risk.Measure.CVAR
+        && (risk.measure() != Risk.Measure.CVAR && risk.measure() != Risk.Measure.SEMIDEVIATION
             || risk.loss().outcomes().stream().anyMatch(Needs::isCurved));
   }
 }

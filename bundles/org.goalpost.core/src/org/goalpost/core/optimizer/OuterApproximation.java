@@ -32,7 +32,7 @@ final class OuterApproximation {
     boolean isAcceptable(double[] values);
   }
 
-  private static final int MOST_ROUNDS = 500;
+  private static final int MOST_ROUNDS = 2000;
   private static final double RELATIVE_GAP = 1e-8;
 
   private final Backend backend;

@@ -26,7 +26,7 @@ final class SubproblemSolve implements OuterApproximation.Truth {
     this.backend = backend;
     this.subproblem = subproblem;
     root = RootForm.of(subproblem.objective());
-    objective = root.map(form -> form.loss().stdev()).orElse(subproblem.objective());
+    objective = root.<Expression>map(RootForm::stdev).orElse(subproblem.objective());
     added = subproblem.constraints().stream().map(RootForm::rewrite).toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Uncertain;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.solver.Program;
 
@@ -46,6 +47,13 @@ final class Tableau {
     return add(new Program.Column(lower, Double.POSITIVE_INFINITY, false));
   }
 
+  /** Adds a column that equals the mean of linear outcomes, and returns it in their units. */
+  Linear addMean(Uncertain loss, double unit) {
+    Linear mean = Linear.of(addFrom(Double.NEGATIVE_INFINITY)).times(unit);
+    add((Linear) loss.mean().minus(mean), 0, 0);
+    return mean;
+  }
+
   /** Adds a row, unless it holds or fails whatever the columns are. */
   Place add(Linear linear, double lower, double upper) {
     if (scaled && linear.size() == 0) {
@@ -62,6 +70,11 @@ final class Tableau {
 
   Scaling scaling(Linear linear) {
     return scaled ? Scaling.of(linear, columns) : Scaling.NONE;
+  }
+
+  /** How many of the columns are the problem's own variables. */
+  int variables() {
+    return variables;
   }
 
   boolean isScaled() {

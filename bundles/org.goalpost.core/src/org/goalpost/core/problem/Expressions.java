@@ -83,6 +83,18 @@ public final class Expressions {
     return max(arguments.stream().map(argument -> argument.times(-1)).toList()).times(-1);
   }
 
+  /** The sum of the squares, as for a covariance matrix that has been factored; 0 if none. */
+  public static Expression sumOfSquares(List<Linear> parts) {
+    if (parts.isEmpty()) {
+      return Linear.ZERO;
+    }
+    double[] shares = new double[parts.size()];
+    Arrays.fill(shares, 1.0 / shares.length);
+    double root = Math.sqrt(shares.length);
+    return new Uncertain(parts.stream().map(part -> part.times(root)).toList(), shares)
+        .meanSquare();
+  }
+
   /** The absolute value. */
   public static Expression abs(Expression argument) {
     return max(List.of(argument, argument.times(-1)));

@@ -60,12 +60,38 @@ public final class Uncertain {
 
   /** E (x - E x)², with no n - 1 correction. */
   public Expression variance() {
-    return outcomes.size() == 1 ? Linear.ZERO : measure(Risk.Measure.VARIANCE, 0);
+    return spread(Risk.Measure.VARIANCE, Risk.Deviation.FROM_MEAN);
   }
 
   /** The root of the variance. */
   public Expression stdev() {
-    return outcomes.size() == 1 ? Linear.ZERO : measure(Risk.Measure.STDEV, 0);
+    return spread(Risk.Measure.STDEV, Risk.Deviation.FROM_MEAN);
+  }
+
+  /** E x². */
+  public Expression meanSquare() {
+    return spread(Risk.Measure.VARIANCE, Risk.Deviation.FROM_ZERO);
+  }
+
+  /** E max(x - E x, 0)². */
+  public Expression semivariance() {
+    return spread(Risk.Measure.VARIANCE, Risk.Deviation.ABOVE_MEAN);
+  }
+
+  /** E max(x - threshold, 0)². */
+  public Expression semivariance(Expression threshold) {
+    return new Uncertain(outcomes.stream().map(x -> x.minus(threshold)).toList(), probabilities)
+        .spread(Risk.Measure.VARIANCE, Risk.Deviation.ABOVE_ZERO);
+  }
+
+  /** E max(x - E x, 0). */
+  public Expression semideviation() {
+    return spread(Risk.Measure.SEMIDEVIATION, Risk.Deviation.ABOVE_MEAN);
+  }
+
+  /** E |x - E x|, which is twice the semideviation. */
+  public Expression mad() {
+    return semideviation().times(2);
   }
 
   /** The mean of the worst {@code 1 - level} of the outcomes, for a level in [0, 1). */
@@ -73,11 +99,38 @@ public final class Uncertain {
     if (!(level >= 0 && level < 1)) {
       throw new IllegalArgumentException("level " + level + " is outside [0, 1)");
     }
-    return level == 0 || outcomes.size() == 1 ? mean() : measure(Risk.Measure.CVAR, level);
+    return level == 0 ? mean() : distortion(Risk.Measure.CVAR, level);
   }
 
-  private Expression measure(Risk.Measure measure, double level) {
-    Risk risk = new Risk(measure, this, level);
+  /** The mean under Wang's distortion g(s) = Φ(Φ⁻¹(s) + shift), for a shift of 0 or more. */
+  public Expression wang(double shift) {
+    if (!(shift >= 0 && Double.isFinite(shift))) {
+      throw new IllegalArgumentException("shift " + shift + " is not 0 or more");
+    }
+    return shift == 0 ? mean() : distortion(Risk.Measure.WANG, shift);
+  }
+
+  /** The mean under the distortion g(s) = 1 - (1 - s)^power, for a power of 1 or more. */
+  public Expression dualPower(double power) {
+    if (!(power >= 1 && Double.isFinite(power))) {
+      throw new IllegalArgumentException("power " + power + " is not 1 or more");
+    }
+    return power == 1 ? mean() : distortion(Risk.Measure.DUAL_POWER, power);
+  }
+
+  private Expression spread(Risk.Measure measure, Risk.Deviation deviation) {
+    return outcomes.size() == 1 && deviation.isCentred()
+        ? Linear.ZERO
+        : folded(new Risk(measure, deviation, this, 0));
+  }
+
+  private Expression distortion(Risk.Measure measure, double level) {
+    return outcomes.size() == 1
+        ? mean()
+        : folded(new Risk(measure, Risk.Deviation.FROM_ZERO, this, level));
+  }
+
+  private Expression folded(Risk risk) {
     boolean known = outcomes.stream().allMatch(x -> x instanceof Linear l && l.size() == 0);
     return known ? Linear.constant(risk.value(new double[0])) : risk;
   }

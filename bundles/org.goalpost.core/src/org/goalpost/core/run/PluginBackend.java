@@ -62,6 +62,11 @@ final class PluginBackend implements Backend {
   }
 
   @Override
+  public boolean isSpent() {
+    return budget.isSpent();
+  }
+
+  @Override
   public Backend withDuals() {
     return capabilities.contains(Capability.DUALS) ? this : dualSolver.get();
   }

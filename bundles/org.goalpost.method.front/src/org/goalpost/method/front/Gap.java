@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.optimizer.Needs;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
@@ -68,6 +69,12 @@ final class Gap {
       double width = Math.max(Math.abs(to[j] - from[j]), LEVEL * length) * space.range(j);
       shares.add(losses.get(j).plus(-Math.min(first.loss(j), second.loss(j))).times(1 / width));
       tilt += (to[j] - from[j]) * Math.abs(to[j] - from[j]);
+    }
+    if (from.length == 2 && variables.stream().noneMatch(Variable::integer)) {
+      // A variance is quicker to minimise than to bound, and this front has no breaks.
+      for (int j = 0; j < 2; j++) {
+        tilt = Needs.isCurved(losses.get(j)) && !isLevel(0) && !isLevel(1) ? from[j] - to[j] : tilt;
+      }
     }
     boolean fromFirst = (tilt >= 0) == (probe == Probe.LONG_SIDE);
     List<Expression> objective = new ArrayList<>();
