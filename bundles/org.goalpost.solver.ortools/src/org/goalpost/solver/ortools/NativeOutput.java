@@ -1,6 +1,7 @@
 package org.goalpost.solver.ortools;
 
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 
 /** C's standard output, which is apart from {@link System#out}. */
@@ -12,6 +13,9 @@ final class NativeOutput {
    * solution, whatever its settings; in the GNU C library, {@code stdout} may simply be assigned.
    */
   static void discard() {
+    if (!Platform.isLinux()) {
+      return;
+    }
     NativeLibrary process = NativeLibrary.getProcess();
     Pointer nowhere = process.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "we"});
     if (nowhere != null) {
