@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.goalpost.cli.text.DialogueText;
 import org.goalpost.cli.text.ResultText;
 import org.goalpost.cli.text.Text;
+import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
 import org.goalpost.engine.EngineListener;
 import org.goalpost.engine.Output;
@@ -73,11 +74,17 @@ final class ExploreCommand extends Subcommand {
             progress.ifPresent(shown -> shown.activity(text));
           }
         };
-    Explorer explorer =
-        busy(
-            terminal,
-            () ->
-                new Explorer(request, Optional.ofNullable(session), listener, interrupted::isDone));
+    Explorer explorer;
+    try {
+      Optional<Path> file = Optional.ofNullable(session);
+      explorer = busy(terminal, () -> new Explorer(request, file, listener, interrupted::isDone));
+    } catch (InputException e) {
+      if (!interrupted.isDone()) {
+        throw e;
+      }
+      terminal.say("Stopped before there was a proposal.");
+      return NO_SOLUTION;
+    }
     Result result = explorer.snapshot().result();
     if (!result.solutions().isEmpty()) {
       converse(explorer, terminal);

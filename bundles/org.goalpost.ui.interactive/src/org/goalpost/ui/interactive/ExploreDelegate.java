@@ -10,7 +10,7 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.debug.ui.IDebugUIConstants;
 import org.goalpost.core.InputException;
 import org.goalpost.io.run.Request;
@@ -20,7 +20,7 @@ import org.goalpost.ui.launch.Configurations;
 import org.goalpost.ui.launch.RunAttributes;
 
 /** Begins or resumes an exploration on a worker. */
-public final class ExploreDelegate implements ILaunchConfigurationDelegate {
+public final class ExploreDelegate extends LaunchConfigurationDelegate {
   static final String TYPE = "org.goalpost.ui.interactive.explore";
 
   /** The session's file, from the model's folder; empty for a new one. A stored key. */

@@ -9,6 +9,7 @@ import org.goalpost.io.run.Request;
 import org.goalpost.method.interactive.session.Dialogues;
 import org.goalpost.ui.launch.FormTab;
 import org.goalpost.ui.launch.MethodChoice;
+import org.goalpost.ui.launch.RunAttributes;
 import org.goalpost.ui.launch.RunTabGroup;
 
 /** Offers every installed method that asks questions. */
@@ -49,6 +50,13 @@ public final class ExploreTabGroup extends RunTabGroup {
   private final class SessionTab extends FormTab {
     SessionTab() {
       super("Session", ExploreTabGroup.this::commandLine);
+    }
+
+    @Override
+    protected void check(ILaunchConfiguration configuration) {
+      if (!RunAttributes.text(configuration, ExploreDelegate.SESSION).isBlank()) {
+        super.check(configuration);
+      }
     }
 
     @Override

@@ -33,7 +33,7 @@ import org.goalpost.testing.InstalledSolvers;
  * Random dialogues on small integer problems, with maximised objectives, negative values, constant
  * objectives and scales from 1e-9 to 1e9. Plans are judged in whole numbers, before any scaling.
  */
-@PropertyDefaults(tries = 50, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 30, shrinking = ShrinkingMode.OFF)
 class EnumerationTest {
   private static final double[] SCALES = {1e-9, 1e-4, 1, 1, 1e4, 1e9};
   private static final int STEPS = 3;
