@@ -113,7 +113,7 @@ final class Progress implements EngineListener, AutoCloseable {
     StringJoiner parts =
         new StringJoiner(", ", "[" + Numbers.seconds(Math.floor(seconds)) + "] ", "");
     parts.add(stopping ? "stopping" : Text.printable(activity));
-    if (Double.isFinite(bounds.gap())) {
+    if (bounds.gap() < 1) {
       parts.add("gap " + Numbers.percent(bounds.gap()));
     }
     if (found > 0) {

@@ -93,6 +93,8 @@ final class SolveCommand extends Subcommand {
     List<Path> files = output.write(result);
     if (!files.isEmpty()) {
       terminal.say("Wrote " + files.size() + " files; start with " + files.get(files.size() - 1));
+    } else if (terminal.isLive() && !json && result.solutions().size() > 1) {
+      terminal.say("For charts and each solution's details, add --out DIR and open its report.");
     }
   }
 

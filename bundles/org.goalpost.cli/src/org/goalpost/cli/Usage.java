@@ -47,6 +47,10 @@ final class Usage {
       return unmatched(unmatched.getUnmatched().get(0), command, seeHelp);
     }
     if (mistake instanceof MissingParameterException missing) {
+      ArgSpec first = missing.getMissing().get(0);
+      if (!first.required()) {
+        return new InputException(name(first) + " needs a value", "Write " + label(first) + ".");
+      }
       String what =
           missing.getMissing().stream().map(Usage::label).collect(Collectors.joining(" and "));
       return new InputException(command.name() + " needs " + what, seeHelp);

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Variable;
+import org.goalpost.io.Suggestions;
 import org.goalpost.language.Changes;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
@@ -20,6 +27,8 @@ import org.goalpost.language.ParsedModel;
  * in a stand-in model whose variables are the problem's variables and objectives.
  */
 final class ForeignWhere {
+  private static final Pattern UNKNOWN = Pattern.compile("unknown name '(.*)'");
+
   private ForeignWhere() {}
 
   static Problem add(Problem problem, List<String> where) {
@@ -35,8 +44,7 @@ final class ForeignWhere {
     for (String name : meanings.keySet()) {
       standIn.append("var \"").append(name.replaceAll("[\"\\\\]", "\\\\$0")).append("\"\n");
     }
-    Problem stated =
-        ParsedModel.of(ModelText.of(standIn.toString())).compile(new Changes(Map.of(), where));
+    Problem stated = compile(standIn.toString(), where, problem);
     List<Expression> byIndex = new ArrayList<>(meanings.values());
     Problem.Builder whole = problem.toBuilder();
     for (Constraint rule : stated.constraints()) {
@@ -52,5 +60,28 @@ final class ForeignWhere {
           new Constraint(rule.name(), sum, rule.lower(), rule.upper(), rule.location()));
     }
     return whole.build();
+  }
+
+  /** The language's advice on an unknown name knows only the stand-in, and is to declare it. */
+  private static Problem compile(String standIn, List<String> where, Problem problem) {
+    try {
+      return ParsedModel.of(ModelText.of(standIn)).compile(new Changes(Map.of(), where));
+    } catch (InputException refusal) {
+      Diagnostic first = refusal.diagnostics().get(0);
+      Matcher unknown = UNKNOWN.matcher(first.cause());
+      if (!unknown.matches()) {
+        throw refusal;
+      }
+      List<String> names =
+          Stream.concat(
+                  problem.objectives().stream().map(Objective::name),
+                  problem.variables().stream().map(Variable::name))
+              .toList();
+      throw new InputException(
+          first.location(),
+          first.cause(),
+          Suggestions.advice(unknown.group(1), names)
+              + " A name with other signs than letters and digits needs double quotes.");
+    }
   }
 }

@@ -2,6 +2,8 @@ package org.goalpost.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,8 @@ final class SweepRun {
           relay(label, label + " (" + (steps.size() + 1) + " of " + values.size() + ")");
       prepared.warnings().forEach(relay::warning);
       Result result = Engine.run(prepared, relay, stop);
+      // A method need not publish its last solution, but here the run goes on after it.
+      result.solutions().forEach(relay::solution);
       seconds += result.seconds();
       steps.add(new SweepStep(value, label, result));
     }
@@ -97,6 +101,8 @@ final class SweepRun {
   }
 
   private RunListener relay(String label, String place) {
+    Set<Solution> published =
+        Collections.synchronizedSet(Collections.newSetFromMap(new IdentityHashMap<>()));
     return new RunListener() {
       @Override
       public void activity(String text) {
@@ -110,7 +116,9 @@ final class SweepRun {
 
       @Override
       public void solution(Solution solution) {
-        listener.solution(SweepStep.labelled(solution, label));
+        if (published.add(solution)) {
+          listener.solution(SweepStep.labelled(solution, label));
+        }
       }
 
       @Override

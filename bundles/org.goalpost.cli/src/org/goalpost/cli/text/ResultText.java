@@ -19,7 +19,10 @@ import org.goalpost.io.result.Verdict;
 
 /** A result for a planner to read: one solution in detail, or several side by side. */
 public final class ResultText {
+  /** A longer table would push the answer off the screen, so only its first rows are shown. */
   private static final int MOST_ROWS = 40;
+
+  private static final int FIRST_ROWS = 12;
 
   private final StringJoiner sections = new StringJoiner("\n");
   private final int width;
@@ -73,7 +76,7 @@ public final class ResultText {
                 facts.put(
                     (sense == Sense.MINIMIZE ? "minimize " : "maximize ") + name,
                     Numbers.readable(solution.objectives().getOrDefault(name, Double.NaN))));
-    if (!solution.achievement().isEmpty()) {
+    if (ResultTables.hasOwnAchievement(solution)) {
       facts.put(
           solution.achievement().size() == 1 ? "achievement" : "achievement by level",
           solution.achievement().stream().map(Numbers::readable).collect(Collectors.joining("; ")));
@@ -83,12 +86,20 @@ public final class ResultText {
     }
     goals(solution);
     solution.tables().forEach((name, table) -> table(name, table, MOST_ROWS));
-    if (solution.summary().isEmpty()) {
+    if (solution.summary().isEmpty() && !tabulatesVariables(solution)) {
       table("variables that are not 0", ResultTables.variables(solution), MOST_ROWS);
       if (solution.variables().isEmpty()) {
         sections.add("Every variable is 0.\n");
       }
     }
+  }
+
+  /** An algebraic model has a table for each indexed variable, and one for the others. */
+  private static boolean tabulatesVariables(Solution solution) {
+    return !solution.tables().isEmpty()
+        && solution.variables().keySet().stream()
+            .map(name -> name.contains("[") ? name.substring(0, name.indexOf('[')) : "values")
+            .allMatch(solution.tables()::containsKey);
   }
 
   /** Where there are too many goals to show, those that are missed matter most. */
@@ -108,11 +119,13 @@ public final class ResultText {
         MOST_ROWS);
   }
 
-  private void table(String name, Table table, int rows) {
+  private void table(String name, Table table, int most) {
     if (!table.rows().isEmpty()) {
-      String title =
-          name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-      sections.add(paragraph(title) + TableText.head(table, rows, width));
+      sections.add(
+          paragraph(name)
+              + (table.rows().size() <= most
+                  ? TableText.of(table, width)
+                  : TableText.head(table, FIRST_ROWS, width)));
     }
   }
 

@@ -13,56 +13,87 @@ import org.goalpost.io.Numbers;
 public final class TableText {
   private static final String GAP = "  ";
 
-  /** Beyond this, one long cell would push the figures out of sight. */
+  /** Beyond this, one long cell would push the figures to its right out of sight. */
   private static final int WIDEST = 70;
 
-  /** The name and the cells of one column, each padded to its width. */
-  private record Column(int width, List<String> lines) {}
+  /** The least room in which sentences are worth folding. */
+  private static final int NARROWEST = 24;
+
+  /**
+   * The name and the cells of one column.
+   *
+   * @param folds whether it is text in the last place, whose cells can go on in further lines
+   */
+  private record Column(String name, List<String> cells, int width, boolean right, boolean folds) {
+    String padded(String text) {
+      String padding = " ".repeat(Math.max(0, width - Text.width(text)));
+      return right ? padding + text : text + padding;
+    }
+  }
 
   private TableText() {}
 
   /** All rows. A table too wide for the window goes on below, with its first column repeated. */
   public static String of(Table table, int width) {
     List<Column> columns =
-        IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c, width)).toList();
+        IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c)).toList();
     StringBuilder text = new StringBuilder();
     for (int next = 1; !columns.isEmpty() && (text.isEmpty() || next < columns.size()); ) {
       List<Column> block = new ArrayList<>(List.of(columns.get(0)));
       long used = GAP.length() + columns.get(0).width();
-      while (next < columns.size()
-          && (block.size() == 1 || used + GAP.length() + columns.get(next).width() <= width)) {
-        used += GAP.length() + columns.get(next).width();
-        block.add(columns.get(next++));
+      for (; next < columns.size(); next++) {
+        Column column = columns.get(next);
+        used +=
+            GAP.length() + (column.folds() ? Math.min(column.width(), NARROWEST) : column.width());
+        if (used > width && block.size() > 1) {
+          break;
+        }
+        block.add(column);
       }
       text.append(text.isEmpty() ? "" : "\n");
-      append(block, text);
+      append(block, width, text);
     }
     return text.toString();
   }
 
-  /** The first rows, and how many more there are. */
+  /** The first rows of a longer table, and how many more there are. */
   public static String head(Table table, int rows, int width) {
     int more = table.rows().size() - rows;
-    return more <= 1
-        ? of(table, width)
-        : of(new Table(table.columns(), table.rows().subList(0, rows)), width)
-            + GAP
-            + "... and "
-            + Numbers.count(more, "more row")
-            + "; --out DIR or --json has them all\n";
+    return of(new Table(table.columns(), table.rows().subList(0, rows)), width)
+        + GAP
+        + "... and "
+        + Numbers.count(more, "more row")
+        + "; --out DIR or --json has them all\n";
   }
 
-  private static void append(List<Column> block, StringBuilder text) {
-    for (int line = 0; line < block.get(0).lines().size(); line++) {
+  private static void append(List<Column> block, int window, StringBuilder text) {
+    Column last = block.get(block.size() - 1);
+    int indent = block.stream().mapToInt(c -> GAP.length() + c.width()).sum() - last.width();
+    int room = last.folds() ? Math.max(NARROWEST, window - indent) : last.width();
+    for (int line = -2; line < last.cells().size(); line++) {
       StringBuilder row = new StringBuilder();
-      for (Column column : block) {
-        row.append(GAP).append(column.lines().get(line));
+      for (Column column : block.subList(0, block.size() - 1)) {
+        row.append(GAP).append(column.padded(entry(column, line, column.width())));
       }
-      text.append(row.toString().stripTrailing()).append('\n');
+      String end = entry(last, line, Math.min(last.width(), room));
+      row.append(GAP);
+      text.append(
+          Text.width(end) > room
+              ? Text.wrap(end, indent + room, row.toString(), " ".repeat(indent))
+              : (row + last.padded(end)).stripTrailing() + "\n");
     }
   }
 
-  private static Column column(Table table, int index, int window) {
+  /** The two lines before the cells hold the name and a rule. */
+  private static String entry(Column column, int line, int rule) {
+    return switch (line) {
+      case -2 -> column.name();
+      case -1 -> "-".repeat(rule);
+      default -> column.cells().get(line);
+    };
+  }
+
+  private static Column column(Table table, int index) {
     List<Object> cells = table.rows().stream().map(row -> row.get(index)).toList();
     double[] numbers =
         cells.stream()
@@ -70,22 +101,16 @@ public final class TableText {
             .mapToDouble(cell -> ((Number) cell).doubleValue())
             .toArray();
     DoubleFunction<String> format = Numbers.column(numbers);
-    boolean last = index == table.columns().size() - 1;
-    int widest = last ? Math.max(WIDEST, window - WIDEST / 2) : WIDEST;
-    List<String> texts = new ArrayList<>(List.of(Text.printable(table.columns().get(index))));
+    boolean folds = numbers.length == 0 && index == table.columns().size() - 1;
+    List<String> texts = new ArrayList<>();
     for (Object cell : cells) {
       texts.add(
           cell instanceof Number number
               ? format.apply(number.doubleValue())
-              : Text.clip(Text.printable(cell.toString()), widest));
+              : Text.clip(Text.printable(cell.toString()), folds ? Integer.MAX_VALUE : WIDEST));
     }
-    int width = texts.stream().mapToInt(Text::width).max().orElse(0);
-    texts.replaceAll(
-        text -> {
-          String padding = " ".repeat(width - Text.width(text));
-          return numbers.length > 0 ? padding + text : text + padding;
-        });
-    texts.add(1, "-".repeat(width));
-    return new Column(width, texts);
+    String name = Text.printable(table.columns().get(index));
+    int width = texts.stream().mapToInt(Text::width).reduce(Text.width(name), Math::max);
+    return new Column(name, texts, width, numbers.length > 0, folds);
   }
 }

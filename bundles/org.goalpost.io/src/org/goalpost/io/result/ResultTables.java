@@ -39,7 +39,12 @@ public final class ResultTables {
     for (String name : result.objectives().keySet()) {
       columns.add(new Column<>(name, s -> s.objectives().getOrDefault(name, Double.NaN)));
     }
-    int levels = all.stream().mapToInt(s -> s.achievement().size()).max().orElse(0);
+    int levels =
+        all.stream()
+            .filter(ResultTables::hasOwnAchievement)
+            .mapToInt(s -> s.achievement().size())
+            .max()
+            .orElse(0);
     for (int i = 0; i < levels; i++) {
       int level = i;
       columns.add(
@@ -57,6 +62,13 @@ public final class ResultTables {
         IntStream.range(0, all.size())
             .mapToObj(i -> prefixed((Object) (i + 1), plain.rows().get(i)))
             .toList());
+  }
+
+  /** Whether there is an achievement that says more than the objectives' values do. */
+  public static boolean hasOwnAchievement(Solution solution) {
+    List<Double> objectives = solution.objectives().values().stream().map(Math::abs).toList();
+    List<Double> levels = solution.achievement().stream().map(Math::abs).toList();
+    return !levels.isEmpty() && !(solution.goals().isEmpty() && levels.equals(objectives));
   }
 
   /** Each goal's target, value and deviation, and its membership if any goal has a tolerance. */
