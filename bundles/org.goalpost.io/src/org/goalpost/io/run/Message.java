@@ -48,7 +48,7 @@ public sealed interface Message {
       if (!Double.isFinite(best) || !Double.isFinite(bound)) {
         return Double.POSITIVE_INFINITY;
       }
-      return best <= bound ? 0 : (best - bound) / Math.max(Math.abs(best), Math.abs(bound));
+      return best == bound ? 0 : Math.abs(best - bound) / Math.max(Math.abs(best), Math.abs(bound));
     }
   }
 

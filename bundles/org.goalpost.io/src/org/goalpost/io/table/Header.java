@@ -35,6 +35,11 @@ final class Header {
 
   private int find() {
     int end = Math.min(rows.size(), MOST_ABOVE);
+    if (rows.stream().allMatch(row -> row.filled() == 1)) {
+      // In a single column, only the one empty row below it marks a title.
+      boolean titled = rows.size() > 2 && rows.get(1).afterGap() && !rows.get(2).afterGap();
+      return titled && numbers(rows.get(1)) == 0 ? 1 : 0;
+    }
     int first = IntStream.range(0, end).filter(i -> spans(rows.get(i))).findFirst().orElse(0);
     // A header with a name missing does not span the columns, but the numbers below give it away.
     for (int above = first - 1; above >= 0 && !rows.get(above + 1).afterGap(); above--) {

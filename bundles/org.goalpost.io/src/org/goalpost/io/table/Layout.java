@@ -42,6 +42,7 @@ record Layout(int headerLine, List<String> names, List<Integer> positions, List<
     List<Integer> positions = positions(grid, header, rows, warnings);
     rows.removeIf(row -> positions.stream().noneMatch(row::has));
     dropTotals(grid, positions, rows, warnings);
+    warnOfNumbersAsNames(grid, header, positions, warnings);
     List<String> names = positions.stream().map(c -> name(header.cell(c))).toList();
     return new Layout(header.line(), names, positions, rows);
   }
@@ -63,12 +64,33 @@ record Layout(int headerLine, List<String> names, List<Integer> positions, List<
   private static void warnOfRowsAbove(Grid grid, int at, Consumer<Diagnostic> warnings) {
     Row header = grid.rows().get(at);
     boolean titleOnly = grid.rows().subList(0, at).stream().allMatch(row -> row.filled() == 1);
-    if (!titleOnly) {
+    if (!titleOnly || (at > 0 && header.filled() == 1)) {
       warnings.accept(
           Diagnostic.warning(
               grid.at(header, -1),
               "this row is taken as the header, and what stands above it is left out",
               "If that is wrong, give every column a name in the first row."));
+    }
+  }
+
+  /** Years, days and codes rise in whole numbers; other numbers suggest a missing header. */
+  private static void warnOfNumbersAsNames(
+      Grid grid, Row header, List<Integer> positions, Consumer<Diagnostic> warnings) {
+    double[] numbers =
+        positions.stream()
+            .filter(header::hasNumber)
+            .mapToDouble(c -> value(header.cell(c), true))
+            .toArray();
+    boolean rising =
+        numbers.length > 1
+            && IntStream.range(0, numbers.length)
+                .allMatch(i -> numbers[i] % 1 == 0 && (i == 0 || numbers[i] > numbers[i - 1]));
+    if (numbers.length > 0 && !rising && header.has(positions.get(0))) {
+      warnings.accept(
+          Diagnostic.warning(
+              grid.at(header, -1),
+              "this row is taken as the header, although it holds numbers",
+              "If it is data, put a row of column names above it."));
     }
   }
 

@@ -96,6 +96,12 @@ class RequestTest {
   }
 
   @Test
+  void theGapIsTheSameForEitherSense() {
+    assertEquals(0.2, new Message.Bounds(100, 80).gap());
+    assertEquals(0.2, new Message.Bounds(80, 100).gap());
+  }
+
+  @Test
   void aLineThatIsNoMessageBecomesLog() {
     Channel receiver = receiver("Running HiGHS 1.9\n{\"type\":\"found\",\"objec");
     assertEquals(Optional.of(new Message.Log("Running HiGHS 1.9")), receiver.receive());

@@ -146,6 +146,15 @@ class CsvReadingTest {
   }
 
   @Test
+  void aHeaderThatIsInDoubtGetsAWarning() throws IOException {
+    read("site,2023,2024\na,1,2");
+    assertEquals(List.of(), warnings);
+    assertEquals(List.of("site"), read("Our sites\n\nsite\na\nb").columns());
+    read("chair,45\ntable,120");
+    assertEquals(List.of(3, 1), warnings.stream().map(w -> w.location().line()).toList());
+  }
+
+  @Test
   void aSeparatorBeforeThreeDigitsIsSettledByOtherCellsOrByTheUser() throws IOException {
     assertEquals(1234, read("a;b\nx;1.234\ny;0,5").number(0, 1));
     assertEquals(1.234, read("a;b;c\nx;1.234;0.5").number(0, 1));
