@@ -8,6 +8,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -21,38 +22,45 @@ import org.goalpost.core.solver.SolverException;
  * HiGHS and SCIP are unpacked and loaded apart from the rest, since most runs need nothing else.
  */
 final class NativeLibraries {
-  private static final String ARTIFACT = "ortools-linux-x86-64";
-  private static final String HIGHS = "libhighs.so.1";
-  private static final String SCIP = "libscip.so.10.0";
-  private static final String FOLDER = "/" + ARTIFACT + "/";
+  private static final String SYSTEM = System.getProperty("os.name");
+  private static final String PROCESSOR = System.getProperty("os.arch");
+  private static final Optional<NativeBuild> BUILD =
+      NativeBuild.of(SYSTEM, PROCESSOR)
+          .filter(b -> NativeLibraries.class.getResource(b.resource(last(b.highs()))) != null);
   private static final Set<String> LOADED = new HashSet<>();
 
   private NativeLibraries() {}
 
   /** Why the libraries cannot run here; loads nothing. */
   static Optional<String> obstacle() {
-    String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
-    return system.equals("Linux on amd64")
+    return BUILD.isPresent()
         ? Optional.empty()
-        : Optional.of("This build has OR-Tools for Linux on amd64 only, not for " + system + ".");
+        : Optional.of("This build has no OR-Tools for " + SYSTEM + " on " + PROCESSOR + ".");
   }
 
   static void loadHighs() {
-    load("highs", folder -> unpack(folder, HIGHS), folder -> HighsApi.bind(folder.resolve(HIGHS)));
+    List<String> names = build().highs();
+    load("highs", to -> unpack(to, names), folder -> HighsApi.bind(folder.resolve(last(names))));
   }
 
   static void loadScip() {
-    load(
-        "scip",
-        folder -> unpack(folder, SCIP, "libz.so.1"),
-        folder -> ScipApi.bind(folder.resolve(SCIP)));
+    List<String> names = build().scip();
+    load("scip", to -> unpack(to, names), folder -> ScipApi.bind(folder.resolve(last(names))));
   }
 
   static void loadOrTools() {
     load(
         "ortools",
         NativeLibraries::unpackAll,
-        folder -> System.load(folder.resolve("libjniortools.so").toString()));
+        folder -> build().orTools().forEach(name -> System.load(folder.resolve(name).toString())));
+  }
+
+  private static NativeBuild build() {
+    return BUILD.orElseThrow(() -> new SolverException(obstacle().orElseThrow()));
+  }
+
+  private static String last(List<String> names) {
+    return names.get(names.size() - 1);
   }
 
   /** The libraries of a part find each other in the folder that they were loaded from. */
@@ -75,16 +83,16 @@ final class NativeLibraries {
 
   private static String version() throws IOException {
     Properties properties = new Properties();
-    String name = "/META-INF/maven/com.google.ortools/" + ARTIFACT + "/pom.properties";
+    String name = "/META-INF/maven/com.google.ortools/" + build().artifact() + "/pom.properties";
     try (InputStream in = resource(name).openStream()) {
       properties.load(in);
     }
-    return properties.getProperty("version") + "-linux-x86-64";
+    return properties.getProperty("version") + build().artifact().replace("ortools", "");
   }
 
-  private static void unpack(Path folder, String... libraries) throws IOException {
+  private static void unpack(Path folder, List<String> libraries) throws IOException {
     for (String library : libraries) {
-      try (InputStream in = resource(FOLDER + library).openStream()) {
+      try (InputStream in = resource(build().resource(library)).openStream()) {
         Files.copy(in, folder.resolve(library));
       }
     }
@@ -92,13 +100,14 @@ final class NativeLibraries {
 
   private static void unpackAll(Path folder) throws IOException {
     URL jar =
-        resource(FOLDER + HIGHS).openConnection() instanceof JarURLConnection onClassPath
+        resource(build().resource(last(build().highs()))).openConnection()
+                instanceof JarURLConnection onClassPath
             ? onClassPath.getJarFileURL()
-            : resource("/lib/" + ARTIFACT + ".jar");
+            : resource("/lib/" + build().artifact() + ".jar");
     try (ZipInputStream in = new ZipInputStream(new BufferedInputStream(jar.openStream()))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         String name = entry.getName();
-        if (name.startsWith(ARTIFACT) && !entry.isDirectory()) {
+        if (name.startsWith(build().artifact()) && !entry.isDirectory()) {
           Files.copy(in, folder.resolve(name.substring(name.lastIndexOf('/') + 1)));
         }
       }
