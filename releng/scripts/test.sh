@@ -4,6 +4,7 @@
 get_packages() {
   local with_ui=$1 missing=() sudo= libraries
   has_glpk || [[ -n ${GOALPOST_GLPK_PREFIX:-} ]] || missing+=(libglpk-java)
+  command -v glpsol >/dev/null || [[ -n ${GOALPOST_GLPK_PREFIX:-} ]] || missing+=(glpk-utils)
   if $with_ui; then
     command -v xvfb-run >/dev/null || missing+=(xvfb)
     command -v xauth >/dev/null || missing+=(xauth)
