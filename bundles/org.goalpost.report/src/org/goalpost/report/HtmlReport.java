@@ -120,13 +120,14 @@ public final class HtmlReport {
     page.heading(cloud.size() == 1 ? "The solution" : "In detail");
     Set<Integer> featured = new LinkedHashSet<>(marked);
     cloud.dimensions().forEach(dimension -> dimension.best().ifPresent(featured::add));
-    if (featured.isEmpty()) {
+    if (featured.isEmpty() || cloud.size() <= MOST_DETAILED) {
       featured.add(0);
     }
-    Set<Integer> detailed = new LinkedHashSet<>(featured);
+    Set<Integer> detailed = new LinkedHashSet<>(marked);
     if (cloud.size() <= MOST_DETAILED) {
       IntStream.range(0, cloud.size()).forEach(detailed::add);
     } else {
+      detailed.addAll(featured);
       page.aside("Only a few are set out here. The saved result has the details of all.");
     }
     int first = detailed.iterator().next();

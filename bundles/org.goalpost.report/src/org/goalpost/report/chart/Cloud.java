@@ -37,7 +37,7 @@ public record Cloud(int size, List<Dimension> dimensions, Legend legend, List<Bi
           String text = solutions.get(i).summary().getOrDefault(key, "");
           groups.computeIfAbsent(text.isEmpty() ? "none" : text, any -> new BitSet()).set(i);
         }
-        if (groups.size() > 1 && groups.size() <= MOST_GROUPS) {
+        if (groups.size() > 1 && groups.size() <= Math.min(MOST_GROUPS, solutions.size() - 1)) {
           Legend legend = new Legend(key, List.copyOf(groups.keySet()));
           return new Cloud(solutions.size(), dimensions, legend, List.copyOf(groups.values()));
         }

@@ -105,7 +105,9 @@ final class Progress {
   }
 
   private static String describe(Message.Bounds known) {
-    return (Double.isFinite(known.best()) ? ", best " + Numbers.readable(known.best()) : "")
+    return (Double.isFinite(known.best())
+            ? "; best in this step " + Numbers.readable(known.best())
+            : "")
         + (Double.isFinite(known.gap()) ? ", gap " + Numbers.percent(known.gap()) : "");
   }
 }

@@ -2,6 +2,7 @@ package org.goalpost.ui.results;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a picture as large as there is room for, and scrolls if that is too little. */
 public final class PictureCanvas extends Canvas {
+  private static final double LONGEST_SIDE = 2400;
+  private static final Pattern SIZE =
+      Pattern.compile("width=\"(\\d+\\.?\\d*)\" height=\"(\\d+\\.?\\d*)\"");
   private static final Pattern DARK_RULES =
       Pattern.compile("@media \\(prefers-color-scheme: dark\\) \\{((?:[^{}]*\\{[^{}]*})*)\\s*}");
 
@@ -53,7 +57,7 @@ public final class PictureCanvas extends Canvas {
       // The platform's renderer knows neither media queries nor lists of fonts.
       String text =
           DARK_RULES
-              .matcher(svg.text())
+              .matcher(limited(svg.text()))
               .replaceAll(Theme.isDark() ? "$1" : "")
               .replaceFirst("font-family=\"[^\"]*\"", "font-family=\"SansSerif\"");
       try {
@@ -65,6 +69,19 @@ public final class PictureCanvas extends Canvas {
       }
     }
     measure();
+  }
+
+  /** Shrinks the stated size of a picture whose pixels would fill the memory. */
+  private static String limited(String svg) {
+    Matcher size = SIZE.matcher(svg);
+    if (!size.find()) {
+      return svg;
+    }
+    double width = Double.parseDouble(size.group(1));
+    double height = Double.parseDouble(size.group(2));
+    double scale = Math.min(1, LONGEST_SIDE / Math.max(width, height));
+    return size.replaceFirst(
+        "width=\"" + Math.ceil(scale * width) + "\" height=\"" + Math.ceil(scale * height) + "\"");
   }
 
   private void measure() {

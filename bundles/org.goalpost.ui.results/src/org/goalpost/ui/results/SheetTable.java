@@ -140,6 +140,7 @@ public final class SheetTable {
   private Table newTable() {
     Table table = new Table(frame, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
+    table.setLinesVisible(true);
     table.addListener(SWT.SetData, this::fill);
     for (int type : new int[] {SWT.Selection, SWT.DefaultSelection}) {
       table.addListener(type, event -> frame.notifyListeners(type, new Event()));

@@ -37,7 +37,6 @@ final class Tabs {
 
   Tabs(Composite parent) {
     folder = new CTabFolder(parent, SWT.BOTTOM);
-    folder.setMinimumCharacters(24);
     folder.addListener(
         SWT.Selection,
         event -> {
@@ -57,6 +56,9 @@ final class Tabs {
 
   void show(Map<String, Content> next) {
     updating = true;
+    // Whole titles, and a list of those that do not fit. A theme resets this, so it is set each
+    // time.
+    folder.setMinimumCharacters(24);
     List<String> titles = List.copyOf(next.keySet());
     for (CTabItem tab : folder.getItems()) {
       if (!sameKind(contents.get(tab.getData()), next.get(tab.getData()))) {

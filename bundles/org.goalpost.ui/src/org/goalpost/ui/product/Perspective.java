@@ -6,8 +6,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /**
  * Files on the left, the model in the middle, charts on the right and figures below. Other bundles
- * add to the folders {@code charts}, {@code figures} and {@code details}: a view whose id begins with
- * {@code org.goalpost.ui.charts.} opens in the first, and so on.
+ * stack their views on these with {@code org.eclipse.ui.perspectiveExtensions}.
  */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.goalpost.ui.perspective";
@@ -21,8 +20,17 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
         .addView(IPageLayout.ID_OUTLINE);
     folder(layout, "charts", IPageLayout.RIGHT, 0.59f, editors, "scatter", "parallel");
-    folder(layout, "details", IPageLayout.BOTTOM, 0.58f, "charts", "achievement", "solution", "compare");
-    IFolderLayout figures = folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors, "solutions");
+    folder(
+        layout,
+        "details",
+        IPageLayout.BOTTOM,
+        0.58f,
+        "charts",
+        "achievement",
+        "solution",
+        "compare");
+    IFolderLayout figures =
+        folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors, "solutions");
     figures.addView(IPageLayout.ID_PROP_SHEET);
     figures.addView(IPageLayout.ID_PROBLEM_VIEW);
     figures.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
@@ -43,7 +51,6 @@ public final class Perspective implements IPerspectiveFactory {
       folder.addView("org.goalpost.ui." + name + "." + view);
       layout.addShowViewShortcut("org.goalpost.ui." + name + "." + view);
     }
-    folder.addPlaceholder("org.goalpost.ui." + name + ".*");
     return folder;
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
@@ -17,6 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.goalpost.core.result.Result;
+import org.goalpost.report.HtmlReport;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.Theme;
 import org.goalpost.ui.tests.harness.Bench;
@@ -116,6 +118,28 @@ class LinkedViewsTest {
 
     StyledText notes = Find.one(Screen.view("Details"), StyledText.class);
     assertTrue(notes.getText().startsWith("Warning: Demand <b>&</b> supply differ.\n"));
+  }
+
+  @Test
+  void aDomainAddsItsPageAndItsPictureAndAFaultInOneHarmsNothingElse() throws Exception {
+    Result result = Fronts.five().plusNotes(List.of(SampleDomain.MARK));
+    Fronts.show(result);
+    Input.click(Find.named(Screen.view("Details"), CTabItem.class, "Desk"));
+    ResultSelection.get().pick(List.of(2));
+    Screen.says("Details", "Picked [2]");
+
+    Input.click(Find.named(Screen.view("Details"), CTabItem.class, "Stock"));
+
+    assertFalse(Screen.painted(Screen.canvas("Details"), Theme.GOOD).isEmpty());
+    Screenshot.take("domain");
+    String report = HtmlReport.of(result, Optional.empty(), List.of(4), List.of());
+    assertTrue(report.contains("aria-label=\"Stock\""));
+    assertTrue(report.contains("out of ink"));
+
+    Fronts.show(Fronts.five());
+    Wait.until(
+        "both have gone",
+        () -> !Find.texts(Screen.view("Details")).matches("(?s).*(Desk|Stock).*"));
   }
 
   @Test

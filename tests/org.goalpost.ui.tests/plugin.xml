@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.goalpost.report.illustrators">
+    <illustrator id="sample" class="org.goalpost.ui.tests.workbench.SampleDomain"/>
+  </extension>
+  <extension point="org.goalpost.ui.results.pages">
+    <page id="sample" name="Desk" class="org.goalpost.ui.tests.workbench.SampleDomain"/>
+  </extension>
+</plugin>
