@@ -23,6 +23,9 @@ public final class Painter {
   /** Below this zoom no text could be read. */
   private static final double LEGIBLE = 0.3;
 
+  /** Below this zoom only names can. */
+  private static final double DETAILED = 0.42;
+
   /** With more links they are drawn faintly, so that the sites stay in front. */
   private static final int CROWD = 300;
 
@@ -82,7 +85,7 @@ public final class Painter {
   }
 
   private void badge(Node node, Box box) {
-    badge(node.mark(), new Point(box.right() - 2, box.y() + 1));
+    badge(node.mark(), new Point(box.right() - 34, box.y() - 1));
   }
 
   private void band(Band band) {
@@ -90,11 +93,11 @@ public final class Painter {
     double y = box.y() + 6 + Node.HEADER / 2;
     if (band.vacant()) {
       pen.outline(box, RADIUS, Ink.LINE, 1, true);
-      pen.text("Drag a goal here", box.x() + 100, y, Type.DETAIL, Ink.MUTED);
+      pen.text("Drag a goal here", box.x() + 110, y, Type.DETAIL, Ink.MUTED);
     } else {
       pen.fill(box, RADIUS, Ink.BAND);
     }
-    String title = pen.fit(band.title(), Type.TITLE, 82);
+    String title = pen.fit(band.title(), Type.TITLE, 94);
     pen.text(title, box.x() + Node.PADDING, y, Type.TITLE, Ink.MUTED);
   }
 
@@ -132,7 +135,7 @@ public final class Painter {
     Edge edge = drawing.edges().get(index);
     Route route = drawing.routes().get(index);
     Box box = route.label();
-    if (zoom >= LEGIBLE && !edge.label().isEmpty()) {
+    if (zoom >= DETAILED && !edge.label().isEmpty()) {
       pen.fill(box, 4, Ink.BACKGROUND);
       double x = box.centre().x() - pen.width(edge.label(), Type.DETAIL) / 2;
       pen.text(edge.label(), x, box.centre().y(), Type.DETAIL, ink);
@@ -160,8 +163,8 @@ public final class Painter {
     Symbols.draw(pen, kind, box.x() + 7, box.y() + 4, ink);
     header(node, box, closed);
     double y = box.y() + Node.HEADER + 3 + Node.LINE / 2;
-    for (String line : node.lines()) {
-      String text = pen.fit(line, Type.DETAIL, box.width() - Node.PADDING - 3);
+    for (String line : zoom < DETAILED ? List.<String>of() : node.lines()) {
+      String text = pen.fit(line, Type.DETAIL, box.width() - Node.PADDING);
       pen.text(text, box.x() + Node.PADDING, y, Type.DETAIL, Ink.MUTED);
       y += Node.LINE;
     }

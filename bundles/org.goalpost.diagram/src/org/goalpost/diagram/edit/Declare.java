@@ -29,6 +29,9 @@ public record Declare(Element element) implements Edit {
     if (source.find(element).isPresent()) {
       Checks.refuse("the model already has its " + element, "Select that to change it.");
     }
+    if (element.kind() == Kind.PRODUCTS && !source.isNetwork()) {
+      Checks.refuse("only a supply chain has products", "");
+    }
     Set<String> taken = Uses.names(source);
     String quantity = quantity(source);
     String body =

@@ -67,6 +67,9 @@ public record Paste(String text) implements Edit {
   @Override
   public TextChange plan(Source source) {
     Source copied = parse();
+    if (!source.isNetwork() && copied.elements().stream().anyMatch(Paste::needsNetwork)) {
+      Checks.refuse("only a supply chain has sites, links and products", "");
+    }
     Map<Element, Element> renamed = elementsIn(source);
     var rewrite = new Rewrite(copied);
     renamed.forEach(
@@ -83,6 +86,10 @@ public record Paste(String text) implements Edit {
         });
     Source ready = Checks.parse(copied, rewrite.done());
     return Edit.all(List.<Edit>of(new StartNetwork(), at -> add(ready, at))).plan(source);
+  }
+
+  private static boolean needsNetwork(Element element) {
+    return element.kind().isSite() || !element.kind().isNamed();
   }
 
   private static TextChange add(Source copied, Source source) {

@@ -21,9 +21,9 @@ import org.goalpost.diagram.source.Element;
  * goal's place means its priority, so there are no positions to keep.
  */
 public final class GoalLayout {
-  private static final double TITLES = 92;
+  private static final double TITLES = 102;
   private static final double GAP = 6;
-  private static final double COLUMN_GAP = 90;
+  private static final double COLUMN_GAP = 64;
 
   private final Scene scene;
   private final Map<Element, Node> nodes = new HashMap<>();

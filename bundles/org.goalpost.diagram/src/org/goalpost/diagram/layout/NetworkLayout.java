@@ -32,7 +32,7 @@ import org.goalpost.diagram.scene.Type;
  */
 public final class NetworkLayout {
   /** The space between two sites of a tier. */
-  static final double GAP = 20;
+  static final double GAP = 14;
 
   /**
    * With more links, ELK sees only a few for each site: its time grows faster than their number.
@@ -88,7 +88,7 @@ public final class NetworkLayout {
       x +=
           columns * (width + GAP)
               + Math.max(30, labels[t])
-              + Math.max(60, Math.min(height / 2, 150 + height / 6));
+              + Math.max(60, Math.min(0.42 * height, 150 + height / 6));
     }
     return corners;
   }

@@ -17,7 +17,7 @@ import org.goalpost.diagram.source.Kind;
 
 /** Finds room for sites that have no position, and moves none that has one. */
 public final class Placement {
-  private static final double TIER_GAP = 110;
+  private static final double TIER_GAP = 80;
 
   private record Placed(Kind kind, Box box) {}
 

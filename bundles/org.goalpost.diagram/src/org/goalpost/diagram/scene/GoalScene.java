@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
@@ -36,6 +37,9 @@ public final class GoalScene {
 
   private static final double WIDEST = 420;
   private static final double WIDEST_INPUT = 220;
+
+  /** The room beside a goal's name for its weight, or for how it fares. */
+  private static final double NOTE = 120;
 
   /** Unused levels are offered up to here; a model may number its levels 10, 20, 30. */
   private static final int LAST_GAP = 9;
@@ -166,7 +170,9 @@ public final class GoalScene {
               .orElse(signatures.getOrDefault(element.name(), element.name()));
       List<String> lines =
           input ? List.of() : source.find(element).map(GoalScene::lines).orElse(List.of());
-      double width = input ? Node.widthFor(title, lines) : Node.widthFor(title, lines) + 4;
+      String note = source.find(element).map(Labels::importance).orElse("");
+      double width =
+          Math.max(Node.widthFor(title, lines), input ? 0 : Node.widthFor(title, List.of()) + NOTE);
       nodes.add(
           new Node(
               element,
@@ -175,7 +181,7 @@ public final class GoalScene {
               input ? Math.min(WIDEST_INPUT, width) : Math.min(WIDEST, Math.max(280, width)),
               Node.heightFor(lines.size()),
               Mark.of(found.get(element)),
-              Node.Outcome.NONE));
+              new Node.Outcome(Node.Verdict.NONE, note, OptionalDouble.empty())));
     }
     nodes.subList(0, asked).stream()
         .map(Node::width)
@@ -185,6 +191,17 @@ public final class GoalScene {
   }
 
   private static List<String> lines(EObject statement) {
-    return List.of(Labels.formula(statement));
+    List<String> lines = new ArrayList<>();
+    var line = new StringBuilder();
+    for (String word : Labels.formula(statement).split(" ")) {
+      if (line.length() > 0 && Node.widthFor("", List.of(line + word)) > WIDEST) {
+        lines.add(line.toString().strip());
+        line.setLength(0);
+      }
+      line.append(word).append(' ');
+    }
+    lines.add(line.toString().strip());
+    // Of a long formula, the end has the target.
+    return lines.size() <= 3 ? lines : List.of(lines.get(0), "…", lines.get(lines.size() - 1));
   }
 }

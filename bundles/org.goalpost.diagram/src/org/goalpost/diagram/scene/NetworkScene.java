@@ -16,9 +16,9 @@ import org.goalpost.model.supplychain.Site;
 /** The sites and links of a supply chain. */
 public final class NetworkScene {
   /** The size of a site with little to say. */
-  public static final Box SITE = new Box(0, 0, 136, 64);
+  public static final Box SITE = new Box(0, 0, 144, 64);
 
-  private static final double WIDEST = 240;
+  private static final double WIDEST = 260;
 
   /** A site grows to give each of its links room for a label, up to this many. */
   private static final int LABELLED_LINKS = 8;

@@ -22,7 +22,7 @@ public record Node(
   public static final double HEADER = 22;
 
   public static final double LINE = 14;
-  public static final double PADDING = 8;
+  public static final double PADDING = 7;
 
   /** Where the title starts, after the symbol. */
   public static final double INDENT = 26;

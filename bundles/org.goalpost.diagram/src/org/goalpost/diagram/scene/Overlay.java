@@ -90,7 +90,9 @@ public record Overlay(Solution solution, Optional<String> scenario) {
             + brief(used)
             + (capacity == null ? "" : " of " + brief(capacity)));
     OptionalDouble share = OptionalDouble.empty();
-    if (capacity != null && capacity > 0) {
+    if (capacity != null && capacity == 0) {
+      lines.set(0, supplier ? "has no supply" : "has no capacity");
+    } else if (capacity != null) {
       share = OptionalDouble.of(used / capacity);
       lines.add(Numbers.percent(used / capacity) + (supplier ? " of supply" : " of capacity"));
     }

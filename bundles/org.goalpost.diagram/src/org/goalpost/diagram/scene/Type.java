@@ -2,8 +2,8 @@ package org.goalpost.diagram.scene;
 
 /** The kinds of lettering. Sizes are estimated, so that a layout is the same with any fonts. */
 public enum Type {
-  TITLE(12, true),
-  DETAIL(10.7, false);
+  TITLE(13.3, true),
+  DETAIL(12, false);
 
   private final double size;
   private final boolean bold;

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.goalpost.model.core.Formula;
+import org.goalpost.model.supplychain.Link;
 
 /** Something that a form can set on an element. */
 public enum Attribute {
@@ -52,6 +53,8 @@ public enum Attribute {
   public static List<Attribute> of(EObject statement) {
     return Stream.of(values())
         .filter(attribute -> statement.eClass().getEStructuralFeature(attribute.feature) != null)
+        // A link has a target too, but that is its end.
+        .filter(attribute -> attribute != TARGET || !(statement instanceof Link))
         .filter(attribute -> attribute.isOptional() || !attribute.text(statement).isEmpty())
         .toList();
   }

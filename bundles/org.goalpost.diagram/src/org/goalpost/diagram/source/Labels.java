@@ -81,6 +81,17 @@ public final class Labels {
     return text.replace(">=", "≥").replace("<=", "≤").replace("==", "=");
   }
 
+  /** A goal's weight and tolerance, if they are given and short. */
+  public static String importance(EObject statement) {
+    String text =
+        Stream.of(Attribute.WEIGHT, Attribute.TOLERANCE)
+            .filter(
+                each -> Attribute.of(statement).contains(each) && !each.text(statement).isEmpty())
+            .map(each -> each.keyword() + " " + each.text(statement))
+            .collect(Collectors.joining(", "));
+    return text.length() <= 26 ? text : "";
+  }
+
   /** Every attribute that is given, in full, one to a line. */
   public static List<String> attributes(EObject statement) {
     return Attribute.of(statement).stream()

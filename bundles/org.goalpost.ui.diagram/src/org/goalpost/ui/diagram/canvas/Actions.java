@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.views.properties.PropertySheet;
 import org.goalpost.diagram.edit.AddLink;
 import org.goalpost.diagram.edit.AddLinks;
 import org.goalpost.diagram.edit.AddSite;
@@ -32,6 +33,7 @@ import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.Views;
+import org.goalpost.ui.diagram.form.PropertiesPage;
 import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.diagram.state.Stage;
 
@@ -200,7 +202,11 @@ final class Actions {
 
   void showProperties() {
     try {
-      editing.model().site().getPage().showView(IPageLayout.ID_PROP_SHEET);
+      if (editing.model().site().getPage().showView(IPageLayout.ID_PROP_SHEET)
+              instanceof PropertySheet view
+          && view.getCurrentPage() instanceof PropertiesPage page) {
+        page.focusFirst();
+      }
     } catch (PartInitException e) {
       Log.error("Cannot open the Properties view", e);
     }

@@ -10,7 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Node;
+import org.goalpost.diagram.scene.Point;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.ui.diagram.state.Editing;
@@ -198,11 +200,12 @@ final class Commands {
     canvas.fit();
   }
 
+  /** Zooms towards the selection, or else the middle. */
   private void zoom(DoubleUnaryOperator change) {
-    canvas.changeView(
-        view ->
-            view.zoomed(
-                change.applyAsDouble(view.zoom()), view.width() / 2.0, view.height() / 2.0));
+    Viewport view = canvas.view();
+    Box focus = stage.drawing().bounds(editing.selection()).orElse(view.area());
+    Point pixel = view.toScreen(focus).centre();
+    canvas.changeView(any -> view.zoomed(change.applyAsDouble(view.zoom()), pixel.x(), pixel.y()));
     canvas.revealSelection();
   }
 }

@@ -192,7 +192,7 @@ public final class DiagramCanvas extends Canvas {
             ? new String[] {
               "Draw your supply chain here.",
               "Choose a kind of site above, and click where it goes.",
-              "Then drag the arrow at its side to the next site."
+              "Then drag the arrow in its corner to the next site."
             }
             : new String[] {
               "This model has no goals or objectives yet.", "Add one with the buttons above."

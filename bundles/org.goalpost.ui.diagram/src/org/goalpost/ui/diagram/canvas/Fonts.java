@@ -1,6 +1,6 @@
 package org.goalpost.ui.diagram.canvas;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -10,9 +10,14 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Control;
 import org.goalpost.diagram.scene.Type;
 
-/** The system's font in the diagram's sizes, for as long as a control lives. */
+/** The system's font in each size that a zoom asks for, since a scaled font is hard to read. */
 final class Fonts {
-  private final Map<Type, Font> fonts = new EnumMap<>(Type.class);
+  /** A point is 4/3 of a pixel, but on macOS it is one. */
+  private static final double POINTS_PER_PIXEL = SWT.getPlatform().equals("cocoa") ? 1 : 0.75;
+
+  private record Face(int points, boolean bold) {}
+
+  private final Map<Face, Font> fonts = new HashMap<>();
   private final LocalResourceManager resources;
   private final Control owner;
 
@@ -21,16 +26,16 @@ final class Fonts {
     resources = new LocalResourceManager(JFaceResources.getResources(), owner);
   }
 
-  Font get(Type type) {
-    return fonts.computeIfAbsent(type, this::create);
+  /** Sizes are whole points, and are rounded up only a little, so that texts still fit. */
+  Font get(Type type, double zoom) {
+    int points = (int) Math.max(1, type.size() * zoom * POINTS_PER_PIXEL + 0.25);
+    return fonts.computeIfAbsent(new Face(points, type.isBold()), this::create);
   }
 
-  private Font create(Type type) {
-    // A point is 4/3 of a pixel, but on macOS it is one.
-    double points = type.size() * (SWT.getPlatform().equals("cocoa") ? 1 : 0.75);
+  private Font create(Face face) {
     return resources.create(
         FontDescriptor.createFrom(owner.getDisplay().getSystemFont())
-            .setHeight((int) Math.round(points))
-            .setStyle(type.isBold() ? SWT.BOLD : SWT.NORMAL));
+            .setHeight(face.points())
+            .setStyle(face.bold() ? SWT.BOLD : SWT.NORMAL));
   }
 }

@@ -7,6 +7,7 @@ import org.goalpost.diagram.draw.Painter;
 import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Drawing;
 import org.goalpost.diagram.scene.Edge;
+import org.goalpost.diagram.scene.Node;
 import org.goalpost.diagram.scene.Point;
 import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.source.Element;
@@ -88,9 +89,9 @@ record Highlights(Drawing drawing, Set<Element> selection, Optional<Element> hov
   private Optional<Point> linkHandle() {
     return hover
         .filter(
-            site -> Kind.SITES.contains(site.kind()) && site.kind() != Kind.CUSTOMER && zoom >= 0.3)
+            site -> Kind.SITES.contains(site.kind()) && site.kind() != Kind.CUSTOMER && zoom >= 0.4)
         .flatMap(drawing::box)
-        .map(box -> new Point(box.right(), box.centre().y()));
+        .map(box -> new Point(box.right() - (HANDLE + 2) / zoom, box.y() + Node.HEADER / 2));
   }
 
   private Optional<Route> selectedRoute() {

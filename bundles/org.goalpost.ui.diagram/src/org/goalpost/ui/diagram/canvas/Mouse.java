@@ -128,7 +128,7 @@ final class Mouse {
       hover(Optional.empty());
       canvas.changed();
       scrollAtEdge();
-    } else if (!canvas.highlights().isOnLinkHandle(point)) {
+    } else {
       hover(elementAt(point));
     }
   }

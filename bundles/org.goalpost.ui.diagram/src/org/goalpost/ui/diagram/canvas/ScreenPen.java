@@ -19,12 +19,14 @@ final class ScreenPen implements Pen, AutoCloseable {
 
   private final GC gc;
   private final Fonts fonts;
+  private final Viewport view;
   private final Transform transform;
   private final boolean dark = Theme.isDark();
 
   ScreenPen(GC gc, Fonts fonts, Viewport view) {
     this.gc = gc;
     this.fonts = fonts;
+    this.view = view;
     gc.setAntialias(SWT.ON);
     transform = new Transform(gc.getDevice());
     transform.scale((float) view.zoom(), (float) view.zoom());
@@ -81,16 +83,19 @@ final class ScreenPen implements Pen, AutoCloseable {
 
   @Override
   public void text(String text, double x, double y, Type type, Ink ink) {
-    gc.setFont(fonts.get(type));
+    Box at = view.toScreen(new Box(x, y, 0, 0));
+    gc.setTransform(null);
+    gc.setFont(fonts.get(type, view.zoom()));
     gc.setForeground(color(ink, dark));
-    gc.drawString(
-        text, (int) Math.round(x), (int) Math.round(y - gc.stringExtent(text).y / 2.0), true);
+    double top = at.y() - gc.stringExtent(text).y / 2.0;
+    gc.drawString(text, (int) Math.round(at.x()), (int) Math.round(top), true);
+    gc.setTransform(transform);
   }
 
   @Override
   public double width(String text, Type type) {
-    gc.setFont(fonts.get(type));
-    return gc.stringExtent(text).x;
+    gc.setFont(fonts.get(type, view.zoom()));
+    return gc.stringExtent(text).x / view.zoom();
   }
 
   @Override

@@ -52,6 +52,8 @@ final class SolutionChooser {
     combo.addDisposeListener(event -> model.site().getPart().removePropertyListener(saved));
     model.onChecked(combo, rejudge);
     GridDataFactory.swtDefaults().exclude(true).applyTo(combo);
+    // GTK complains of a combo without a size, even a hidden one.
+    combo.pack();
     combo.setVisible(false);
   }
 

@@ -85,12 +85,7 @@ final class StatusLine {
 
   private void visitFault(Actions actions) {
     Finding next = findings().get(visited++ % findings().size());
-    stage
-        .editing()
-        .select(
-            List.of(stage.editing().source().elementAt(next.span().offset())).stream()
-                .filter(each -> !each.equals(Element.MODEL))
-                .toList());
+    stage.editing().select(List.of(stage.editing().source().elementAt(next.span().offset())));
     canvas.revealSelection();
     actions.showProperties();
   }
@@ -102,8 +97,8 @@ final class StatusLine {
     }
     Element first = selected.iterator().next();
     if (selected.size() > 1) {
-      return Optional.of(
-          selected.size() + " selected." + (first.kind().isSite() ? " L links them." : ""));
+      long kinds = selected.stream().map(Element::kind).filter(Kind::isSite).distinct().count();
+      return Optional.of(selected.size() + " selected." + (kinds > 1 ? " L links them." : ""));
     }
     String advice =
         switch (first.kind()) {

@@ -12,7 +12,7 @@ import org.goalpost.diagram.scene.Point;
 record Viewport(Point origin, double zoom, int width, int height) {
   private static final double LEAST_ZOOM = 0.03;
   private static final double MOST_ZOOM = 4;
-  private static final double MARGIN = 14;
+  private static final double MARGIN = 8;
 
   /** How much of the drawing stays in sight, however far one pans. */
   private static final double KEPT = 40;
@@ -75,6 +75,10 @@ record Viewport(Point origin, double zoom, int width, int height) {
   private static double shift(double start, double end, double room) {
     if (start < 0 && end > room) {
       return 0;
+    }
+    if (end - start < room && (end < -room || start > 2 * room)) {
+      // After a long jump nothing is familiar, so the middle is the best place.
+      return Math.rint((start + end - room) / 2);
     }
     return Math.rint(start < 0 ? start : Math.min(start, Math.max(0, end - room)));
   }

@@ -86,7 +86,10 @@ final class AttributeFields {
     order.removeIf(Label.class::isInstance);
     order.sort((a, b) -> Boolean.compare(a instanceof Link, b instanceof Link));
     grid.setTabList(order.toArray(Control[]::new));
-    form.shape().grids().forEach(this::addCells);
+    if (!form.shape().grids().isEmpty()) {
+      Composite section = form.section(2);
+      form.shape().grids().forEach((attribute, axes) -> addCells(section, attribute, axes));
+    }
   }
 
   private static boolean isLast(Attribute attribute) {
@@ -112,6 +115,7 @@ final class AttributeFields {
   private Control checkBox(Composite grid, Attribute attribute) {
     Button box = new Button(grid, SWT.CHECK);
     form.register(attribute.title(), box);
+    GridDataFactory.swtDefaults().applyTo(box);
     Runnable read =
         () -> {
           box.setGrayed(values(attribute).size() > 1);
@@ -210,19 +214,20 @@ final class AttributeFields {
     return item;
   }
 
-  /** A row for each member of the outer axes, and a column for each of the last. */
-  private void addCells(Attribute attribute, List<Axis> axes) {
+  /** A field for each combination of members, in as many rows as it takes. */
+  private void addCells(Composite section, Attribute attribute, List<Axis> axes) {
     ValueGrid values = grid(attribute);
-    int across = Math.min(axes.get(axes.size() - 1).members().size(), 2 * columns + 1);
-    Composite section = form.section(2);
-    Label title = Forms.title(section, attribute.title());
-    GridDataFactory.swtDefaults()
-        .align(SWT.BEGINNING, SWT.CENTER)
-        .hint(Math.max(110, title.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
-        .applyTo(title);
+    int across =
+        Math.min(
+            axes.get(axes.size() - 1).members().size(), axes.size() == 1 ? 2 * columns : columns);
+    Forms.title(section, attribute.title());
     Composite cells = new Composite(section, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(cells);
-    GridLayoutFactory.fillDefaults().numColumns(2 * across).spacing(6, 3).applyTo(cells);
+    GridLayoutFactory.fillDefaults()
+        .extendedMargins(8, 0, 0, 0)
+        .numColumns(2 * across)
+        .spacing(6, 3)
+        .applyTo(cells);
     for (int i = 0; i < values.cells().size(); i++) {
       int cell = i;
       String members = String.join(", ", values.members(cell));

@@ -28,14 +28,14 @@ import org.goalpost.ui.Theme;
 import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.diagram.state.Entry;
 
-/** Fields that read from the selected elements and write edits, under a line for what is wrong. */
+/** Fields that read from the selected elements and write edits, above a line for what is wrong. */
 final class Form {
   private final ScrolledComposite scroller;
   private final Editing editing;
   private final Shape shape;
   private final Composite control;
   private final Label message;
-  private final Composite body;
+
   private final List<Runnable> readers = new ArrayList<>();
   private final Map<String, Control> fields = new LinkedHashMap<>();
   private List<Element> subjects;
@@ -43,20 +43,17 @@ final class Form {
   private boolean otherSubjects = true;
   private Optional<String> refusal = Optional.empty();
 
-  Form(ScrolledComposite scroller, Editing editing, Shape shape) {
+  Form(ScrolledComposite scroller, Label message, Editing editing, Shape shape) {
     this.scroller = scroller;
+    this.message = message;
     this.editing = editing;
     this.shape = shape;
     subjects = Shape.subjects(editing);
     source = editing.source();
     control = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.swtDefaults().margins(10, 5).spacing(0, 4).applyTo(control);
-    message = new Label(control, SWT.WRAP);
-    Theme.keepColors(message);
+
     Theme.onChange(control, this::showMessage);
-    body = new Composite(control, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(body);
-    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(body);
   }
 
   Control control() {
@@ -96,7 +93,7 @@ final class Form {
 
   /** Adds a block of the full width. */
   Composite section(int columns) {
-    Composite section = new Composite(body, SWT.NONE);
+    Composite section = new Composite(control, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
     GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(section);
     return section;
@@ -164,9 +161,7 @@ final class Form {
   boolean report(Optional<String> reason) {
     refusal = reason;
     showMessage();
-    if (reason.isPresent()) {
-      scroller.setOrigin(0, 0);
-    }
+
     return reason.isEmpty();
   }
 
@@ -181,8 +176,18 @@ final class Form {
       readers.forEach(Runnable::run);
     }
     otherSubjects = false;
-    body.setEnabled(editing.whyReadOnly().isEmpty());
+    enable(control, editing.whyReadOnly().isEmpty());
     showMessage();
+  }
+
+  /** Each control, since a disabled parent does not make its children look so. */
+  private static void enable(Control part, boolean enabled) {
+    if (part.getEnabled() != enabled) {
+      part.setEnabled(enabled);
+      if (part instanceof Composite parent) {
+        List.of(parent.getChildren()).forEach(child -> enable(child, enabled));
+      }
+    }
   }
 
   /** Gives the focus to the first field after the name, which is seldom what is wanted. */
@@ -236,8 +241,10 @@ final class Form {
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
+        .indent(10, 0)
         .exclude(text.isEmpty())
         .applyTo(message);
+    message.getParent().layout(true);
     layout();
   }
 

@@ -80,18 +80,11 @@ final class Forms {
       }
     }
     title.setToolTipText(shape.kind().help());
-    GridDataFactory.swtDefaults()
-        .indent(10, 0)
-        .applyTo(
-            Form.link(
-                row,
-                "Delete",
-                () ->
-                    form.report(
-                        editing.apply(now -> new Delete(editing.selection()), edit -> List.of()))));
-    GridDataFactory.swtDefaults()
-        .indent(10, 0)
-        .applyTo(Form.link(row, "Whole model", () -> editing.select(List.of())));
+    GridDataFactory apart = GridDataFactory.swtDefaults().indent(10, 0);
+    apart.applyTo(Form.link(row, "Whole model", () -> editing.select(List.of())));
+    Runnable delete =
+        () -> form.report(editing.apply(now -> new Delete(editing.selection()), edit -> List.of()));
+    apart.applyTo(Form.link(row, "Delete", delete));
   }
 
   private static void model(Form form) {

@@ -1,15 +1,19 @@
 package org.goalpost.ui.diagram.form;
 
 import java.util.function.Function;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.goalpost.ui.Theme;
 import org.goalpost.ui.UiThread;
 import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.editor.EditedModel;
@@ -22,6 +26,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private final Function<EditedModel, Editing> connect;
   private @Nullable ScrolledComposite scroller;
+  private @Nullable Label message;
   private @Nullable Editing editing;
   private @Nullable Form form;
   private boolean queued;
@@ -32,7 +37,13 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   @Override
   public void createControl(Composite parent) {
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    Composite page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 2).spacing(0, 2).applyTo(page);
+    scroller = new ScrolledComposite(page, SWT.V_SCROLL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(scroller);
+    // Below the fields, so that none moves from under the pointer when a message appears.
+    message = new Label(page, SWT.WRAP);
+    Theme.keepColors(message);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
@@ -41,11 +52,22 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   @Override
   public @Nullable Control getControl() {
-    return scroller;
+    return scroller == null || scroller.isDisposed() ? null : scroller.getParent();
   }
 
   @Override
   public void setFocus() {
+    // A click that activates the view must reach the control that it is on.
+    if (scroller != null
+        && !scroller
+            .getClientArea()
+            .contains(scroller.toControl(scroller.getDisplay().getCursorLocation()))) {
+      focusFirst();
+    }
+  }
+
+  /** Puts the caret in the first value of the form. */
+  public void focusFirst() {
     refresh();
     if (form != null) {
       form.focusFirst();
@@ -79,14 +101,14 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
 
   private void refresh() {
     queued = false;
-    if (scroller == null || scroller.isDisposed() || editing == null) {
+    if (scroller == null || scroller.isDisposed() || message == null || editing == null) {
       return;
     }
     int width = scroller.getSize().x;
     var shape = Shape.of(editing, Math.max(1, Math.min(3, width / COLUMN)));
     if (form == null || !form.shape().equals(shape)) {
       String focus = form == null ? "" : form.dispose();
-      form = new Form(scroller, editing, shape);
+      form = new Form(scroller, message, editing, shape);
       Forms.fill(form);
       scroller.setContent(form.control());
       form.focus(focus);

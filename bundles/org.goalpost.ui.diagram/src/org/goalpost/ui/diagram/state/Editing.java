@@ -91,15 +91,13 @@ public final class Editing {
 
   /** Selects here and in the text. */
   public void select(Collection<Element> elements) {
-    selection = Collections.unmodifiableSet(new LinkedHashSet<>(elements));
+    Set<Element> parts = new LinkedHashSet<>(elements);
+    parts.remove(Element.MODEL);
+    selection = Collections.unmodifiableSet(parts);
     if (source.text().equals(model.document().get())) {
       changing = true;
       try {
-        elements.stream()
-            .findFirst()
-            .flatMap(source::find)
-            .map(Tokens::span)
-            .ifPresent(model::select);
+        parts.stream().findFirst().flatMap(source::find).map(Tokens::span).ifPresent(model::select);
       } finally {
         changing = false;
       }
@@ -151,17 +149,15 @@ public final class Editing {
 
   /** A diagnostic without its place, as one or two sentences. */
   public static String sentence(Diagnostic diagnostic) {
-    return (sentence(diagnostic.cause()) + " " + diagnostic.advice()).strip();
+    // The advice of a warning says what to type, which is not how one works here.
+    boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
+    return (sentence(diagnostic.cause()) + " " + (error ? diagnostic.advice() : "")).strip();
   }
 
   /** A cause as a sentence. */
   public static String sentence(String cause) {
-    String text = cause;
-    // A cause may begin with a name from the model, whose case must stay.
-    if (cause.matches(
-        "(?s)(the|there|a|an|no|only|each|this|at|plant|supplier|warehouse|customer|link) .*")) {
-      text = Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
-    }
+    String text =
+        cause.isEmpty() ? "" : Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
     return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
   }
 
