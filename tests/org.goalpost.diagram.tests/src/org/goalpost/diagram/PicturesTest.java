@@ -144,6 +144,16 @@ class PicturesTest {
   }
 
   @Test
+  void anUnlimitedSupplierThatMayFailHasNoLimitOnAverage() throws Exception {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.goal"), TWO_YEARS.replace("supply 200", "reliability 0.9"));
+    Solution solution = Engine.solve(Request.of(model)).solutions().get(0);
+    assertEquals("[ships 45]", figures(solution, Optional.empty()).get(0));
+    assertEquals("[has no supply]", figures(solution, Optional.of("bad, A fails")).get(0));
+  }
+
+  @Test
   void aGoalDiagramSaysWhichGoalsAreMet() throws Exception {
     Path model =
         Files.writeString(

@@ -52,6 +52,12 @@ final class Plan {
         (row, q) -> flows.merge(Element.link(row.text("from"), row.text("to")), q, Double::sum));
     add("usage", "used", (row, q) -> used.merge(row.text("site"), q, Double::sum));
     add("usage", "capacity", (row, q) -> capacities.merge(row.text("site"), q, Double::sum));
+    // No limit in one scenario is no limit on average.
+    for (Row row : rows(solution, "usage")) {
+      if (weight(row) > 0 && row.number("capacity").isEmpty()) {
+        capacities.remove(row.text("site"));
+      }
+    }
     add("shortages", "shortage", (row, q) -> shortages.merge(row.text("customer"), q, Double::sum));
   }
 
@@ -65,12 +71,15 @@ final class Plan {
 
   private void add(String table, String column, BiConsumer<Row, Double> total) {
     for (Row row : rows(solution, table)) {
-      double weight =
-          row.columns().contains("scenario") ? weights.getOrDefault(row.text("scenario"), 0.0) : 1;
+      double weight = weight(row);
       if (weight > 0) {
         row.number(column).ifPresent(value -> total.accept(row, weight * value));
       }
     }
+  }
+
+  private double weight(Row row) {
+    return row.columns().contains("scenario") ? weights.getOrDefault(row.text("scenario"), 0.0) : 1;
   }
 
   private static List<Row> rows(Solution solution, String name) {
