@@ -15,7 +15,8 @@ import org.goalpost.language.ParsedModel;
 
 /**
  * Compiles a multi-period transport model of a million nonzeros, against {@code glpsol --check} on
- * the same model in MathProg. Each side is a fresh process, so Java's start-up counts.
+ * the same model in MathProg. Each run is a fresh process with a heap of 1 GB. The time to start
+ * Java and load the language, which is the same for any model, is shown apart.
  */
 final class CompileBenchmark implements Benchmark {
   private static final String GOAL =
@@ -51,14 +52,18 @@ final class CompileBenchmark implements Benchmark {
   @Override
   public void run(Bench bench) throws Exception {
     int plants = bench.quick() ? 2 : 100;
-    String size = String.format(Locale.ROOT, "%,d nonzeros", nonzeros(plants));
-    var ours = bench.time("Goalpost, " + size + ", 1 GB", 3, () -> goalpost(plants, "1g"));
-    bench.check(ours.value().contains(nonzeros(plants) + " nonzeros"), ours.value());
-    bench.figure("heap in use at the end", figure(ours.value(), "MB"), "MB");
-    var large =
-        bench.time("Goalpost, ten times the size, 1 GB", 1, () -> goalpost(10 * plants, "1g"));
-    bench.check(large.value().contains(nonzeros(10 * plants) + " nonzeros"), large.value());
-    bench.figure("time for ten times the size", large.seconds() / ours.seconds(), "times");
+    var whole = bench.time("Goalpost, whole process", 3, () -> goalpost(plants));
+    bench.check(figure(whole.value(), "nonzeros") == nonzeros(plants), whole.value());
+    var ours = new Bench.Timed<>("parsing and compiling", figure(whole.value(), "ms") / 1e3, "");
+    bench.figure(
+        String.format(Locale.ROOT, "of that, %s %,d nonzeros", ours.label(), nonzeros(plants)),
+        ours.seconds(),
+        "s");
+    bench.figure("heap in use at the end", figure(whole.value(), "MB"), "MB");
+    String large = goalpost(10 * plants);
+    bench.check(figure(large, "nonzeros") == nonzeros(10 * plants), large);
+    bench.figure(
+        "time for ten times the size", figure(large, "ms") / 1e3 / ours.seconds(), "times");
     Path model = Files.createTempFile("transport", ".mod");
     try {
       Files.writeString(model, MATHPROG.formatted(plants, PERIODS));
@@ -67,12 +72,11 @@ final class CompileBenchmark implements Benchmark {
               "glpsol --check",
               3,
               () -> output(List.of("glpsol", "--check", "-m", model.toString())));
-      // glpsol counts the objective's coefficients apart from the matrix.
       bench.check(
-          peer.value().matches("(?s).*\\(matrix\\) *= *" + nonzeros(plants) * 3 / 4 + "\\b.*")
-              || peer.value().matches("(?s).*\\(matrix\\) *= *" + nonzeros(plants) + "\\b.*"),
+          peer.value().matches("(?s).*\\(matrix\\) *= *" + nonzeros(plants) + "\\b.*"),
           peer.value());
       bench.speedUp(ours, peer);
+      bench.speedUp(whole, peer);
     } catch (IOException e) {
       bench.figure("glpsol is not installed, so it was run", 0, "times");
     } finally {
@@ -92,18 +96,12 @@ final class CompileBenchmark implements Benchmark {
         .sum();
   }
 
-  private static String goalpost(int plants, String heap) throws IOException, InterruptedException {
+  private static String goalpost(int plants) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     return output(
         List.of(
-            java,
-            "-Xmx" + heap,
-            "-XX:+UseSerialGC",
-            "-cp",
-            classes,
-            Once.class.getName(),
-            "" + plants));
+            java, "-Xmx1g", "-XX:+UseSerialGC", "-cp", classes, Once.class.getName(), "" + plants));
   }
 
   private static String output(List<String> command) throws IOException, InterruptedException {
@@ -119,12 +117,15 @@ final class CompileBenchmark implements Benchmark {
 
     public static void main(String[] arguments) {
       String text = GOAL.formatted(Integer.parseInt(arguments[0]), PERIODS);
+      ParsedModel.of(ModelText.of("model Empty")).compile();
+      long start = System.nanoTime();
       Problem problem = ParsedModel.of(ModelText.of(text)).compile();
+      long millis = (System.nanoTime() - start) / 1_000_000;
       long terms = ((Linear) problem.objectives().get(0).expression()).size();
       terms +=
           problem.constraints().stream().mapToLong(row -> ((Linear) row.expression()).size()).sum();
       long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-      System.out.println(terms + " nonzeros, " + (used >> 20) + " MB");
+      System.out.println(terms + " nonzeros, " + (used >> 20) + " MB, " + millis + " ms");
     }
   }
 }

@@ -5,12 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import org.goalpost.core.Table;
 import org.goalpost.core.problem.Combination;
+import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
+import org.goalpost.core.problem.Goal;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Maximum;
 import org.goalpost.core.problem.Problem;
@@ -32,13 +34,16 @@ final class Waste {
   /** Below this share of the cost, an excess is the solver's tolerance. */
   private static final double NOISE = 1e-6;
 
+  private static final Set<Risk.Measure> SPREADS =
+      Set.of(Risk.Measure.VARIANCE, Risk.Measure.STDEV, Risk.Measure.SEMIDEVIATION);
+
   private final Problem problem;
   private final Network network;
   private final Decisions plan;
   private final Costs costs;
   private final boolean possible;
 
-  /** The least cost in each scenario, by the sites that are open. */
+  /** The cheapest plan, by the sites that are open. */
   private final Map<BitSet, double[]> cheapest = new ConcurrentHashMap<>();
 
   Waste(Problem problem, Network network, Decisions plan, Costs costs) {
@@ -56,27 +61,19 @@ final class Waste {
   /** Whether it compares outcomes with each other, so that a dearer one can lower it. */
   private static boolean hasSpread(Expression expression) {
     if (expression instanceof Combination sum) {
-      return sum.terms().stream().anyMatch(term -> hasSpread(term.function())) || hasBothSigns(sum);
+      return sum.terms().stream().anyMatch(term -> hasSpread(term.function()));
     } else if (expression instanceof Maximum maximum) {
-      return maximum.arguments().stream().anyMatch(part -> hasSpread(part) || hasCredit(part));
+      return maximum.arguments().stream().anyMatch(Waste::hasSpread);
     }
-    return expression instanceof Risk risk && risk.measure() != Risk.Measure.CVAR;
-  }
-
-  private static boolean hasBothSigns(Combination sum) {
-    boolean rising = sum.terms().get(0).factor() > 0;
-    return hasCredit(rising ? sum.linear() : sum.linear().times(-1))
-        || sum.terms().stream().anyMatch(term -> term.factor() > 0 != rising);
-  }
-
-  private static boolean hasCredit(Expression expression) {
-    return expression instanceof Linear linear
-        && IntStream.range(0, linear.size()).anyMatch(term -> linear.coefficient(term) < 0);
+    return expression instanceof Risk risk && SPREADS.contains(risk.measure());
   }
 
   /** Each scenario's cost against the cheapest way to run the same sites, if any is above it. */
   Optional<Table> table(double[] point, Reporter.Reoptimizer reoptimizer) {
-    double[] least = possible ? cheapest(point, reoptimizer) : new double[0];
+    double[] least =
+        (possible ? cheapest(point, reoptimizer) : Optional.<double[]>empty())
+            .map(best -> totals().stream().mapToDouble(total -> total.value(best)).toArray())
+            .orElse(new double[0]);
     List<List<Object>> rows = new ArrayList<>();
     boolean found = false;
     for (int s = 0; s < least.length; s++) {
@@ -99,27 +96,54 @@ final class Waste {
   }
 
   /** Empty if the solver found no answer, as after a stop. */
-  private double[] cheapest(double[] point, Reporter.Reoptimizer reoptimizer) {
+  private Optional<double[]> cheapest(double[] point, Reporter.Reoptimizer reoptimizer) {
     BitSet open = new BitSet();
     for (int h = 0; h < network.hubs().size(); h++) {
       open.set(h, plan.open(h).value(point) > 0.5);
     }
-    double[] known = cheapest.get(open);
-    if (known != null) {
-      return known;
-    }
-    List<Linear> totals = network.scenarios().stream().map(s -> costs.total(s.index())).toList();
     // Unweighted, so that a rare scenario is solved as exactly as a likely one.
-    Optional<double[]> least =
-        reoptimizer
-            .minimize(withSites(open), Expressions.sum(totals))
-            .map(best -> totals.stream().mapToDouble(total -> total.value(best)).toArray());
-    least.ifPresent(found -> cheapest.put(open, found));
-    return least.orElse(new double[0]);
+    Expression cost = Expressions.sum(totals());
+    Optional<double[]> best =
+        Optional.ofNullable(cheapest.get(open))
+            .or(() -> reoptimizer.minimize(withSites(open).build(), cost));
+    best.ifPresent(found -> cheapest.put(open, found));
+    List<Constraint> gains = gains(point);
+    if (best.isEmpty() || gains.stream().allMatch(gain -> gain.violation(best.get()) == 0)) {
+      return best;
+    }
+    Problem.Builder asGood = withSites(open);
+    gains.forEach(asGood::constraint);
+    return reoptimizer.minimize(asGood.build(), cost);
+  }
+
+  private List<Linear> totals() {
+    return network.scenarios().stream().map(s -> costs.total(s.index())).toList();
+  }
+
+  /** What a plan achieves besides a small spread. Money that buys any of it is not wasted. */
+  private List<Constraint> gains(double[] point) {
+    List<Constraint> gains = new ArrayList<>();
+    problem.objectives().forEach(aim -> keep(gains, aim.loss(), Double.NEGATIVE_INFINITY, point));
+    for (Goal goal : problem.goals()) {
+      if (goal.over().unwanted()) {
+        keep(gains, goal.expression(), goal.target(), point);
+      }
+      if (goal.under().unwanted()) {
+        keep(gains, goal.expression().times(-1), -goal.target(), point);
+      }
+    }
+    return gains;
+  }
+
+  private static void keep(List<Constraint> gains, Expression loss, double enough, double[] point) {
+    if (!hasSpread(loss)) {
+      double level = Math.max(loss.value(point), enough);
+      gains.add(Constraint.atMost("gain", loss, level + 1e-9 * Math.max(1, Math.abs(level))));
+    }
   }
 
   /** The same sites, under every rule but those on a spread. */
-  private Problem withSites(BitSet open) {
+  private Problem.Builder withSites(BitSet open) {
     Problem.Builder fixed =
         problem.toBuilder()
             .objectives(List.of())
@@ -133,6 +157,6 @@ final class Waste {
         fixed.replaceVariable(plan.openVariable(h), Variable.real(name, value, value));
       }
     }
-    return fixed.build();
+    return fixed;
   }
 }

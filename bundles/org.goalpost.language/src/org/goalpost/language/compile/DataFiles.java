@@ -1,11 +1,13 @@
 package org.goalpost.language.compile;
 
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.xtext.EcoreUtil2;
@@ -38,14 +40,22 @@ public final class DataFiles {
   }
 
   Path file(TableSource source) {
-
-    return resolve(source)
-        .orElseThrow(
-            () ->
-                folder == null
-                    ? new InputException(
-                        "the model is not saved, so there is no file beside it", "Save it first.")
-                    : new InputException("'" + source.getFile() + "' is not a file name", ""));
+    if (folder == null) {
+      throw new InputException(
+          "the model is not saved, so there is no file beside it", "Save it first.");
+    }
+    Path file =
+        resolve(source)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "'" + source.getFile() + "' is not the name of a file on this computer",
+                        "Put the file beside the model."));
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(
+          "'" + source.getFile() + "' is not a plain file", "Name a CSV or XLSX file.");
+    }
+    return file;
   }
 
   /** Reads a file once, however many statements name it. */
@@ -124,11 +134,13 @@ public final class DataFiles {
     }
   }
 
+  /** Opening a model must not reach out to another computer, so no address is followed. */
   private Optional<Path> resolve(TableSource source) {
+    String name = Objects.requireNonNullElse(source.getFile(), "").replace('\\', '/');
     try {
-      return folder == null || source.getFile() == null
+      return folder == null || name.isEmpty() || name.startsWith("//") || name.contains("://")
           ? Optional.empty()
-          : Optional.of(folder.resolve(source.getFile().replace('\\', '/')));
+          : Optional.of(folder.resolve(name));
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

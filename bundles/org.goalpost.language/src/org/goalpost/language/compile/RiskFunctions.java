@@ -1,6 +1,7 @@
 package org.goalpost.language.compile;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Expression;
@@ -22,6 +23,29 @@ final class RiskFunctions {
               "The expected square of the distance of x from its mean.",
               Uncertain::variance),
           of("stdev", "The standard deviation of x: the root of its variance.", Uncertain::stdev),
+          of("mad", "The expected distance of x from its mean.", Uncertain::mad),
+          of(
+              "semideviation",
+              "The expected amount by which x exceeds its mean.",
+              Uncertain::semideviation),
+          new ModelFunction(
+              "semivariance",
+              List.of(LOSS, Parameter.expression("limit")),
+              1,
+              "The expected square of the excess of x over the limit, or else over its mean.",
+              RiskFunctions::semivariance),
+          distortion(
+              "wang",
+              "shift",
+              0,
+              "The mean of x with bad outcomes made likelier by Wang's transform.",
+              Uncertain::wang),
+          distortion(
+              "dualPower",
+              "power",
+              1,
+              "The expected worst of as many draws of x as the power says.",
+              Uncertain::dualPower),
           ModelFunction.of(
               "downside",
               List.of(LOSS, Parameter.expression("limit")),
@@ -42,6 +66,34 @@ final class RiskFunctions {
 
   private static Expression downside(ModelFunction.Arguments arguments) {
     return arguments.uncertain(0).downside(arguments.expression(1));
+  }
+
+  private static Expression semivariance(ModelFunction.Arguments arguments) {
+    Uncertain loss = arguments.uncertain(0);
+    return arguments.count() == 1
+        ? loss.semivariance()
+        : loss.semivariance(arguments.expression(1));
+  }
+
+  private static ModelFunction distortion(
+      String name,
+      String parameter,
+      int least,
+      String help,
+      BiFunction<Uncertain, Double, Expression> body) {
+    return ModelFunction.of(
+        name,
+        List.of(LOSS, Parameter.number(parameter)),
+        help,
+        arguments -> {
+          double value = arguments.number(1);
+          if (value < least) {
+            throw new InputException(
+                "the %s of %s is %s".formatted(parameter, name, Spelling.number(value)),
+                "Give " + least + " or more; " + least + " gives the mean.");
+          }
+          return body.apply(arguments.uncertain(0), value);
+        });
   }
 
   private static double level(double level) {

@@ -1,6 +1,7 @@
 package org.goalpost.domain.supplychain;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
 import java.util.List;
@@ -111,6 +112,19 @@ class NetworkTest {
         "supply chain M; supplier S; plant P { investment 7, capacity 1, needs 0 }; customer C { demand 3 }; "
             + "link S -> P; link P -> C; minimize m: totalCost";
     assertEquals(7, Plans.best(text).objectives().get("m"), 1e-9);
+  }
+
+  @Test
+  void moneyThatBuysAnotherObjectiveIsNotWaste() {
+    String text =
+        "supply chain M; scenarios e { a, b }; supplier S; customer C { demand [1, 3] by e, shortage 1 }; "
+            + "link S -> C cost 5; minimize unmet: mean(shortage); minimize %s; minimize %s";
+    String cost = "cost: mean(totalCost)";
+    String spread = "spread: variance(totalCost)";
+    assertFalse(Plans.best(text.formatted(cost, spread)).tables().containsKey("waste"));
+    assertEquals(
+        List.of("scenario|probability|cost|cheapest|waste", "a|0.5|15|5|10", "b|0.5|15|15|0"),
+        Plans.rows(Plans.best(text.formatted(spread, cost)), "waste"));
   }
 
   @Test

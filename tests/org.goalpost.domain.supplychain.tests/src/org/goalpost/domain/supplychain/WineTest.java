@@ -35,7 +35,7 @@ class WineTest {
 
   private static void assertPlan(
       Result result, String open, double cost, double spread, double risk, boolean waste) {
-    Solution plan = result.solutions().get(0);
+    Solution plan = Plans.best(result);
     assertEquals(open, plan.summary().get("open"));
     assertEquals(cost, plan.objectives().get("cost"), 1e-5 * cost);
     assertEquals(spread, plan.objectives().get("spread"), 1 + 1e-4 * spread);

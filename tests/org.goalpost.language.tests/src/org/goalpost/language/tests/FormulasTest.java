@@ -60,6 +60,11 @@ class FormulasTest {
           stdev(loss)^2                                     | 241
           downside(loss, 15)                                | 13
           cvar(loss, 0.6)                                   | 42.5
+          mad(loss) + semideviation(loss)                   | 20.7
+          semivariance(loss)                                | 158.7
+          semivariance(loss, 15)                            | 380
+          dualPower(loss, 2)                                | 34.9
+          round(1e4 * wang(loss, 1))                        | 401570
           mean(loss * loss) - mean(loss)^2                  | 241
           mean(abs(loss - mean(loss)))                      | 13.8
           mean(if(e == high, 1, 0))                         | 0.3

@@ -17,6 +17,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.io.table.XlsxWriter;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.model.Spelling;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +109,18 @@ class TablesTest {
     assertTrue(
         first.location().toString().contains(place) && first.cause().contains(cause),
         first::toString);
+  }
+
+  @Test
+  void onlyPlainFilesAreRead() throws IOException {
+    for (String name :
+        List.of(
+            "", ".", "/" + folder.resolve("d.csv"), folder.resolve("d.csv").toUri().toString())) {
+      ParsedModel model = model("set S from " + Spelling.quoted(name), "S / a");
+      String message = assertThrows(InputException.class, model::compile).getMessage();
+      assertTrue(
+          message.matches("(?s)m.goal:4:.* is not (a plain file|the name of a file).*"), message);
+    }
   }
 
   @Test
