@@ -105,7 +105,9 @@ final class Usage {
     if (text.isEmpty()) {
       throw new InvalidPathException(text, "empty");
     }
-    return Path.of(text);
+    // The launcher has moved standard output to another descriptor.
+    return Path.of(
+        text.equals("/dev/stdout") ? "/dev/fd/" + Integer.getInteger("goalpost.stdout", 1) : text);
   }
 
   private static <T> ITypeConverter<T> converter(Function<String, T> reader, String wanted) {

@@ -1,6 +1,7 @@
 package org.goalpost.io;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -53,11 +54,11 @@ public final class AtomicFile {
         replace(file, content);
       } else if (!Files.isWritable(file)) {
         throw new AccessDeniedException(file.toString());
-      } else if (Files.isRegularFile(file)) {
+      } else if (Files.isRegularFile(file) && !file.startsWith("/dev/fd")) {
         replace(file.toRealPath(), content);
       } else {
-        // A pipe or a device must be written to, not replaced.
-        try (OutputStream out = Files.newOutputStream(file, WRITE)) {
+        // A pipe, a device or an open descriptor must be written to, not replaced.
+        try (OutputStream out = Files.newOutputStream(file, APPEND)) {
           fill(out, content);
         }
       }

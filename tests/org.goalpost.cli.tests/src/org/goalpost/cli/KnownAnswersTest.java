@@ -34,6 +34,7 @@ class KnownAnswersTest {
   void wine(String solver) {
     assumeTrue(InstalledSolvers.mixed().contains(solver), solver + " is not installed");
     Call payoff = Call.solve(WINE, "--method payoff --solver " + solver).exits(0);
+    assertEquals("optimal", payoff.text("status"));
     assertPlan(payoff, 0, "F G", 1_853_384.55, 3.102185e11, 119_113.33);
     assertPlan(payoff, 1, "E F G", 2_224_272.80, 0, 44_272.80);
     assertPlan(payoff, 2, "E F G", 2_007_033.60, 1.098706e10, 4_467.29);

@@ -13,7 +13,7 @@ import org.goalpost.io.Numbers;
 
 /** Writes a table as RFC 4180 CSV in UTF-8, with every digit of its numbers. */
 public final class CsvWriter {
-  /** What a spreadsheet would run as a formula. A relation such as {@code ==} is one, too. */
+  /** What a spreadsheet would run as a formula. */
   private static final Pattern FORMULA = Pattern.compile("^'*(?:[\\t\\r]|\\s*[=+\\-@])");
 
   /** Other separators count too: a spreadsheet set to split at them would start a new cell. */

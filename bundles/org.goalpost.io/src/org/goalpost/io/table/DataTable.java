@@ -17,6 +17,7 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.io.Numbers;
 import org.goalpost.io.Suggestions;
 import org.goalpost.io.table.TableOptions.DateOrder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The named columns and the data rows of a file, both counted from 0. A cell is read as a number or
@@ -30,6 +31,7 @@ public final class DataTable {
   private final Layout layout;
   private final TableOptions options;
   private final Map<Integer, Spelling> spellings = new ConcurrentHashMap<>();
+  private @Nullable Set<Character> marksOfAll;
 
   DataTable(Grid grid, Layout layout, TableOptions options) {
     this.grid = grid;
@@ -183,13 +185,17 @@ public final class DataTable {
     return value;
   }
 
-  private Set<Character> marksOfAllColumns() {
-    return IntStream.range(0, columns().size())
-        .mapToObj(this::spelling)
-        .filter(Spelling::allNumbers)
-        .map(Spelling::marks)
-        .flatMap(Collection::stream)
-        .collect(Collectors.toSet());
+  private synchronized Set<Character> marksOfAllColumns() {
+    if (marksOfAll == null) {
+      marksOfAll =
+          IntStream.range(0, columns().size())
+              .mapToObj(this::spelling)
+              .filter(Spelling::allNumbers)
+              .map(Spelling::marks)
+              .flatMap(Collection::stream)
+              .collect(Collectors.toSet());
+    }
+    return marksOfAll;
   }
 
   private Optional<LocalDate> certainDate(DateText date, int column) {

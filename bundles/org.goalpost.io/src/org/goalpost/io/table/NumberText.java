@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 record NumberText(double withPoint, double withComma, String currency) {
   private static final NumberText NONE = new NumberText(Double.NaN, Double.NaN, "");
   private static final int LONGEST = 400;
+  private static final int EXACT_DIGITS = 15;
   private static final Pattern DRESSED =
       Pattern.compile(
           "(?<before>[-+(]?) ?(?<lead>\\p{Sc}?) ?(?<inner>[-+(]?)"
@@ -39,24 +40,40 @@ record NumberText(double withPoint, double withComma, String currency) {
     return withPoint == withComma;
   }
 
-  /** Most cells are digits with at most one point, which need no pattern. */
+  /**
+   * Most cells are a few digits with at most one mark, which need no pattern. Up to 15 digits and
+   * their power of ten are exact, so their quotient is rounded correctly.
+   */
   private static NumberText plain(String cell) {
     int start = cell.charAt(0) == '-' ? 1 : 0;
-    int point = -1;
+    int mark = -1;
+    long digits = 0;
     for (int i = start; i < cell.length(); i++) {
       char c = cell.charAt(i);
-      if (c == '.' && point < 0) {
-        point = i;
-      } else if (c < '0' || c > '9') {
+      if ((c == '.' || c == ',') && mark < 0) {
+        mark = i;
+      } else if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else {
         return NONE;
       }
     }
-    boolean mayBeThousands = point > start && point == cell.length() - 4;
-    if (cell.length() - start == (point < 0 ? 0 : 1) || mayBeThousands) {
+    int count = cell.length() - start - (mark < 0 ? 0 : 1);
+    if (count == 0 || (count > EXACT_DIGITS && mark >= 0 && cell.charAt(mark) == ',')) {
       return NONE;
     }
-    double value = finite(Double.parseDouble(cell));
-    return new NumberText(value, point < 0 ? value : Double.NaN, "");
+    int decimals = mark < 0 ? 0 : cell.length() - mark - 1;
+    double whole = start == 0 ? digits : -digits;
+    double value =
+        count > EXACT_DIGITS ? finite(Double.parseDouble(cell)) : whole / Math.pow(10, decimals);
+    if (mark < 0) {
+      return new NumberText(value, value, "");
+    }
+    boolean thousands = decimals == 3 && count > 3 && count <= 6 && cell.charAt(start) != '0';
+    double other = thousands ? whole : Double.NaN;
+    return cell.charAt(mark) == '.'
+        ? new NumberText(value, other, "")
+        : new NumberText(other, value, "");
   }
 
   private static NumberText dressed(String cell) {
