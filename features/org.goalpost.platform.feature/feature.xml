@@ -31,6 +31,9 @@
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.log4j" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.commons.math3" version="0.0.0"/>
+  <plugin id="org.apache.commons.text" version="0.0.0"/>
   <plugin id="org.dhatim.fastexcel" version="0.0.0"/>
   <plugin id="org.eclipse.compare" version="0.0.0"/>
   <plugin id="org.eclipse.compare.core" version="0.0.0"/>
@@ -164,6 +167,7 @@
   <plugin id="org.eclipse.xtext.util" version="0.0.0"/>
   <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="org.jspecify.jspecify" version="0.0.0"/>
+  <plugin id="org.moeaframework" version="0.0.0"/>
   <plugin id="org.osgi.service.cm" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.service.event" version="0.0.0"/>
