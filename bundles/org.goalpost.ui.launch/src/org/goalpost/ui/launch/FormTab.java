@@ -90,8 +90,7 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
   @Override
   public boolean isValid(ILaunchConfiguration configuration) {
     setErrorMessage(fault(() -> check(configuration)).orElse(null));
-    String line =
-        fault(() -> command.apply(configuration)).isEmpty() ? command.apply(configuration) : "";
+    String line = commandOrNothing(configuration);
     if (commandLine != null && !commandLine.isDisposed() && !commandLine.getText().equals(line)) {
       commandLine.setText(line);
     }
@@ -171,6 +170,14 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
       ILaunchConfigurationWorkingCopy configuration, String key, String text) {
     @Nullable String value = text.isBlank() ? null : text;
     configuration.setAttribute(key, value);
+  }
+
+  private String commandOrNothing(ILaunchConfiguration configuration) {
+    try {
+      return command.apply(configuration);
+    } catch (InputException | PluginException shownByItsTab) {
+      return "";
+    }
   }
 
   private static String sentence(Diagnostic fault) {

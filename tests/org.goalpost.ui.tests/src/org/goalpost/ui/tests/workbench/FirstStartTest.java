@@ -31,16 +31,17 @@ class FirstStartTest {
     Screen.says("Solutions", "nondominated");
     List<List<String>> cells = Screen.cells(Screen.table("Solutions"));
     assertEquals(
-        List.of("#", "cost (min)", "spread (min)", "risk (min)", "open"),
-        cells.get(0).subList(0, 5));
-    List<String> cheapest = least(cells, 1);
-    assertEquals(1_853_384.55, number(cheapest.get(1)), 19);
-    assertEquals(119_113.33, number(cheapest.get(3)), 12);
-    assertEquals("F G", cheapest.get(4));
-    assertEquals(2_224_272.80, number(least(cells, 2).get(1)), 23);
-    assertEquals(4_467.29, number(least(cells, 3).get(3)), 1);
+        List.of("#", "solution", "cost (min)", "spread (min)", "risk (min)", "open"),
+        cells.get(0).subList(0, 6));
+    List<String> cheapest = least(cells, 2);
+    assertEquals(1_853_384.55, number(cheapest.get(2)), 19);
+    assertEquals(119_113.33, number(cheapest.get(4)), 12);
+    assertEquals("F G", cheapest.get(5));
+    assertEquals(2_224_272.80, number(least(cells, 3).get(2)), 23);
+    assertEquals(4_467.29, number(least(cells, 4).get(4)), 1);
     assertFalse(Screen.painted(Screen.canvas("Trade-offs"), Theme.ACCENT).isEmpty());
-    assertTrue(wine.getProject().getFile("results/wine-1.result.json").exists());
+    assertTrue(
+        wine.getProject().getFile("results/" + Screen.outcome().title() + ".result.json").exists());
     Screenshot.take("first-start");
   }
 

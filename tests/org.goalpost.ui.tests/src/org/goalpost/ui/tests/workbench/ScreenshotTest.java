@@ -3,12 +3,14 @@ package org.goalpost.ui.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Table;
+import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.Theme;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
@@ -32,8 +34,10 @@ class ScreenshotTest {
     Screen.outcome();
     Input.click(Find.named(Bench.shell(), CTabItem.class, "Diagram"));
     Table table = Screen.table("Solutions");
-    Input.click(table.getItem(10));
     table.setTopIndex(7);
+    Wait.pause(500);
+    Input.click(table.getItem(10));
+    Wait.until("it is chosen", () -> ResultSelection.get().picked().equals(List.of(10)));
     Input.move(Bench.shell(), 700, 5);
     Wait.pause(1500);
     assertFalse(Screen.painted(Screen.canvas("Trade-offs"), Theme.SELECTED).isEmpty());
