@@ -12,11 +12,13 @@ import org.goalpost.diagram.draw.SvgPen;
 import org.goalpost.diagram.layout.GoalLayout;
 import org.goalpost.diagram.layout.Placement;
 import org.goalpost.diagram.layout.PositionsFile;
+import org.goalpost.diagram.scene.Drawing;
 import org.goalpost.diagram.scene.GoalScene;
 import org.goalpost.diagram.scene.GoalScene.Level;
 import org.goalpost.diagram.scene.NetworkScene;
 import org.goalpost.diagram.scene.Overlay;
 import org.goalpost.diagram.scene.Point;
+import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.language.ModelText;
@@ -52,13 +54,13 @@ final class Pictures {
     return scene.nodes().isEmpty();
   }
 
-  /** The model alone, or with a solution on average over its scenarios. */
+  /** The model alone; or, for the report and in its theme, with a solution on average. */
   String svg(Optional<Solution> solution) {
     String name = source.model().map(Model::getName).orElse("");
     Optional<Overlay> overlay = solution.map(each -> new Overlay(each, Optional.empty()));
     if (!source.isNetwork()) {
       Scene shown = overlay.map(each -> each.onGoals(scene)).orElse(scene);
-      return SvgPen.picture(GoalLayout.of(shown, levels), name);
+      return SvgPen.picture(GoalLayout.of(shown, levels), name, solution.isPresent());
     }
     String labels =
         solution
@@ -69,7 +71,9 @@ final class Pictures {
                         : "average flows over all scenarios")
             .orElse("links show their unit cost");
     Scene shown = overlay.map(each -> each.onNetwork(scene)).orElse(scene);
-    return SvgPen.picture(Placement.draw(shown, corners), name + ": " + labels);
+    Drawing drawing = Placement.draw(shown, corners);
+    boolean labelled = solution.isPresent() || drawing.routes().stream().anyMatch(Route::labelled);
+    return SvgPen.picture(drawing, labelled ? name + ": " + labels : name, solution.isPresent());
   }
 
   private static Map<String, Point> positions(Path model, Consumer<Diagnostic> warnings) {

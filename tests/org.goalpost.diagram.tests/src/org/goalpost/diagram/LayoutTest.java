@@ -138,6 +138,21 @@ class LayoutTest {
   }
 
   @Test
+  void aNetworkWithEveryLinkKeepsTheOrderOfItsText() {
+    var text = new StringBuilder("supply chain X\n");
+    for (char name = 'a'; name <= 'z'; name++) {
+      text.append("supplier " + Character.toUpperCase(name) + "\ncustomer " + name + "\n");
+      for (char from = 'A'; from <= 'Z'; from++) {
+        text.append("link " + from + " -> " + name + "\n");
+      }
+    }
+    Drawing drawing = draw(Models.of(text.toString()));
+    assertEquals(
+        "abcdefghijklmnopqrstuvwxyz",
+        names(drawing, new Box(drawing.boxes().get(1).x(), 0, 1, 1e4)));
+  }
+
+  @Test
   void aSiteAddedInTheTextJoinsItsKindAndMovesNoOther() {
     Source wine = Models.example("wine.goal");
     Map<String, Point> known = NetworkLayout.of(NetworkScene.of(wine));

@@ -57,6 +57,7 @@ public final class Painter {
     }
     shown.sort(Comparator.comparing(i -> drawing.edges().get(i).style() != Edge.Style.IDLE));
     shown.forEach(i -> line(i, ink(drawing.edges().get(i)), 0));
+    shown.forEach(i -> head(i, ink(drawing.edges().get(i)), 0));
     for (int i : shown) {
       if (drawing.routes().get(i).labelled() || drawing.edges().get(i).mark() != Mark.NONE) {
         label(i, drawing.edges().get(i).style() == Edge.Style.FLOWING ? Ink.TEXT : Ink.MUTED);
@@ -74,6 +75,7 @@ public final class Painter {
   /** Draws an edge again, so that it stands out; its label too, even if that has no room. */
   public void stress(int edge, Ink ink, boolean forceLabel) {
     line(edge, ink, 0.8);
+    head(edge, ink, 0.8);
     if (forceLabel || drawing.routes().get(edge).labelled()) {
       label(edge, ink);
     }
@@ -112,23 +114,27 @@ public final class Painter {
     };
   }
 
-  private void line(int index, Ink ink, double extra) {
-    Edge edge = drawing.edges().get(index);
-    Route route = drawing.routes().get(index);
-    double width = Math.max(edge.width(), 0.8 / zoom) + extra / Math.min(1, zoom);
-    if (zoom < LEGIBLE) {
-      pen.curve(route.path(), ink, width);
-      return;
-    }
-    // The line stops inside its arrow head, or a wide one would blunt the tip.
-    Point tip = route.end();
-    double back = tip.x() - route.heading() * 8;
-    double half = 2.6 + width * 0.55;
+  private double width(int edge, double extra) {
+    return Math.max(drawing.edges().get(edge).width(), 0.8 / zoom) + extra / Math.min(1, zoom);
+  }
+
+  /** The line stops inside its arrow head, or a wide one would blunt the tip. */
+  private void line(int edge, Ink ink, double extra) {
+    Route route = drawing.routes().get(edge);
     double[] path = route.path().clone();
-    path[path.length - 2] = tip.x() - route.heading() * 7;
+    path[path.length - 2] -= route.heading() * 7;
     path[path.length - 4] -= route.heading() * 4;
-    pen.curve(path, ink, width);
-    pen.polygon(new double[] {tip.x(), tip.y(), back, tip.y() - half, back, tip.y() + half}, ink);
+    pen.curve(path, ink, width(edge, extra));
+  }
+
+  private void head(int edge, Ink ink, double extra) {
+    if (zoom >= LEGIBLE) {
+      Route route = drawing.routes().get(edge);
+      Point tip = route.end();
+      double back = tip.x() - route.heading() * 8;
+      double half = 2.6 + width(edge, extra) * 0.55;
+      pen.polygon(new double[] {tip.x(), tip.y(), back, tip.y() - half, back, tip.y() + half}, ink);
+    }
   }
 
   private void label(int index, Ink ink) {

@@ -17,10 +17,16 @@ public final class SvgPen implements Pen {
   private final StringBuilder body = new StringBuilder();
   private final Set<Ink> used = EnumSet.noneOf(Ink.class);
 
+  private int lastPathEnd = -1;
+
   private SvgPen() {}
 
-  /** The picture, under a caption. It is light, or dark where its viewer asks for that. */
-  public static String picture(Drawing drawing, String caption) {
+  /**
+   * The picture, under a caption.
+   *
+   * @param themed whether it turns dark where its viewer asks for that, which only browsers do well
+   */
+  public static String picture(Drawing drawing, String caption, boolean themed) {
     Box content = drawing.bounds().orElse(new Box(0, 0, 0, 0));
     Box line = new Box(content.x(), content.y() - CAPTION - 6, Type.TITLE.width(caption), CAPTION);
     Box area = content.union(line).grown(MARGIN);
@@ -32,17 +38,16 @@ public final class SvgPen implements Pen {
         Locale.ROOT,
         """
         <svg xmlns="http://www.w3.org/2000/svg" viewBox="%s %s %s %s" width="%3$s" height="%4$s" \
-        role="img" font-family="system-ui, 'Segoe UI', 'DejaVu Sans', sans-serif">
+        role="img" font-family="sans-serif">
         <title>%s</title>
-        <style>@media (prefers-color-scheme: dark) {%s}</style>
-        %s</svg>
+        %s%s</svg>
         """,
         number(area.x()),
         number(area.y()),
         number(area.width()),
         number(area.height()),
         Markup.escape(caption),
-        pen.darkRules(),
+        themed ? pen.darkRules() : "",
         pen.body);
   }
 
@@ -62,12 +67,12 @@ public final class SvgPen implements Pen {
 
   @Override
   public void curve(double[] path, Ink ink, double width) {
-    body.append("<path d=\"" + points(path, 'C') + "\"" + stroke(ink, width) + "/>\n");
+    path(points(path, 'C'), stroke(ink, width));
   }
 
   @Override
   public void polygon(double[] points, Ink ink) {
-    body.append("<path d=\"" + points(points, 'L') + "Z\"" + paint("fill", ink) + "/>\n");
+    path(points(points, 'L') + "Z", paint("fill", ink));
   }
 
   @Override
@@ -93,6 +98,18 @@ public final class SvgPen implements Pen {
     body.append("</g>\n");
   }
 
+  /** Paths of one style in a row share an element, since some viewers take only 2,000. */
+  private void path(String steps, String style) {
+    String end = "\"" + style + "/>\n";
+    int start = body.length() - end.length();
+    if (body.length() == lastPathEnd && body.indexOf(end, start) == start) {
+      body.setLength(start);
+    } else {
+      body.append("<path d=\"");
+    }
+    lastPathEnd = body.append(steps).append(end).length();
+  }
+
   private String darkRules() {
     var rules = new StringBuilder();
     for (Ink ink : used) {
@@ -100,7 +117,7 @@ public final class SvgPen implements Pen {
         rules.append("." + style(part, ink) + "{" + part + ":" + colour(ink, true) + "}");
       }
     }
-    return rules.toString();
+    return "<style>@media (prefers-color-scheme: dark) {" + rules + "}</style>\n";
   }
 
   private String stroke(Ink ink, double width) {

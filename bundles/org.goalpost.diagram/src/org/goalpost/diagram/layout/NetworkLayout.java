@@ -94,7 +94,10 @@ public final class NetworkLayout {
   }
 
   private static double[] tops(Scene scene, int[] tiers) {
-    ElkNode graph = graph(scene.edges().size() > MANY_LINKS);
+    boolean large = scene.edges().size() > MANY_LINKS;
+    // Where almost everything is linked no order saves crossings, and that of the text is known.
+    boolean dense = large && 3L * scene.edges().size() > possibleLinks(tiers);
+    ElkNode graph = graph(large && !dense);
     List<ElkNode> nodes = new ArrayList<>();
     for (Node site : scene.nodes()) {
       ElkNode node = ElkGraphUtil.createNode(graph);
@@ -103,10 +106,8 @@ public final class NetworkLayout {
       nodes.add(node);
     }
     int[] seen = new int[nodes.size()];
-    for (Edge edge : scene.edges()) {
-      boolean wanted =
-          scene.edges().size() <= MANY_LINKS
-              || Math.min(seen[edge.from()], seen[edge.to()]) < LINKS_PER_SITE;
+    for (Edge edge : dense ? List.<Edge>of() : scene.edges()) {
+      boolean wanted = !large || Math.min(seen[edge.from()], seen[edge.to()]) < LINKS_PER_SITE;
       if (wanted && tiers[edge.from()] != tiers[edge.to()]) {
         seen[edge.from()]++;
         seen[edge.to()]++;
@@ -116,6 +117,12 @@ public final class NetworkLayout {
     new LayeredLayoutProvider().layout(graph, new NullElkProgressMonitor());
     double top = nodes.stream().mapToDouble(ElkNode::getY).min().orElse(0);
     return nodes.stream().mapToDouble(node -> node.getY() - top).toArray();
+  }
+
+  private static long possibleLinks(int[] tiers) {
+    long[] sizes = new long[tiers.length + 1];
+    Arrays.stream(tiers).forEach(tier -> sizes[tier]++);
+    return Arrays.stream(tiers).mapToLong(tier -> sizes[tier + 1]).sum();
   }
 
   private static ElkNode graph(boolean large) {

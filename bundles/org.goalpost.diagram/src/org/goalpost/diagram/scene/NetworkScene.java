@@ -54,6 +54,9 @@ public final class NetworkScene {
   private static Node node(Source source, Element site, int links, Mark mark) {
     boolean known = site.kind() != Kind.UNKNOWN_SITE;
     List<String> lines = known ? Labels.details((Site) source.get(site)) : List.of("no such site");
+    if (lines.isEmpty()) {
+      lines = List.of("unlimited capacity");
+    }
     double width = Math.min(WIDEST, Math.max(SITE.width(), Node.widthFor(site.name(), lines)));
     double height = Math.max(SITE.height(), Node.heightFor(lines.size()));
     if (links <= LABELLED_LINKS) {

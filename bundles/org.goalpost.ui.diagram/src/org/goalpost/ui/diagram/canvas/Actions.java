@@ -81,10 +81,6 @@ final class Actions {
     canvas.setGesture(Optional.of(new Placing(this, stage, kind, freeCorner(kind))));
   }
 
-  void addSite(Kind kind) {
-    addSite(kind, freeCorner(kind));
-  }
-
   void addSite(Kind kind, Point corner) {
     if (apply(now -> AddSite.numbered(now, kind), added -> List.of(added.element()))) {
       only().ifPresent(site -> stage.arrangement().put(Map.of(site.name(), corner)));
@@ -93,7 +89,7 @@ final class Actions {
     }
   }
 
-  private Point freeCorner(Kind kind) {
+  Point freeCorner(Kind kind) {
     return stage.drawing().nodes().isEmpty()
         ? canvas.view().toDrawing(24, 24)
         : Placement.forNew(stage.drawing(), kind);

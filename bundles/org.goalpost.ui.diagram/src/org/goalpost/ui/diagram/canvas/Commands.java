@@ -35,6 +35,12 @@ final class Commands {
   private final List<List<Command>> groups;
   private final Map<String, Runnable> standard;
 
+  /** The groups that the menu of a selection leaves out. */
+  private final List<List<Command>> general;
+
+  /** Where the menu was opened by the mouse, while one of its entries runs. */
+  private Optional<Point> spot = Optional.empty();
+
   Commands(DiagramCanvas canvas, Stage stage, Actions actions) {
     this.canvas = canvas;
     this.stage = stage;
@@ -60,10 +66,16 @@ final class Commands {
             'V',
             () -> editing.source().isNetwork(),
             this::flip);
+    List<Command> additions = additions();
+    var actual = new Command("Actual Size", '1', () -> true, () -> zoom(zoom -> 1));
+    List<Command> views = List.of(arrange, zoomIn, zoomOut, fit, actual, flip);
+    general = List.of(additions, views);
     groups =
         List.of(
-            additions(),
+            additions,
             List.of(
+                new Command(
+                    "Add Link", keyOf(Kind.LINK), () -> drawable() && !isLink(), actions::link),
                 rename,
                 cost,
                 new Command(
@@ -87,13 +99,7 @@ final class Commands {
                     this::rankable,
                     () -> actions.shiftPriority(1))),
             List.of(cut, copy, paste, delete, all),
-            List.of(
-                arrange,
-                zoomIn,
-                zoomOut,
-                fit,
-                new Command("Actual Size", '1', () -> true, () -> zoom(zoom -> 1)),
-                flip),
+            views,
             List.of(
                 new Command("Show in Text", 'T', this::any, editing.model()::showText),
                 new Command("Properties", SWT.CR, () -> true, actions::showProperties)));
@@ -136,9 +142,12 @@ final class Commands {
     for (Kind kind : Kind.SITES) {
       additions.add(
           new Command(
-              "Add " + kind.title(), keyOf(kind), this::drawable, () -> actions.addSite(kind)));
+              "Add " + kind.title(),
+              keyOf(kind),
+              this::drawable,
+              () -> actions.addSite(kind, spot.orElseGet(() -> actions.freeCorner(kind)))));
     }
-    additions.add(new Command("Add Link", keyOf(Kind.LINK), this::drawable, actions::link));
+
     for (Kind kind : Palette.AIMS) {
       additions.add(
           new Command(
@@ -152,15 +161,28 @@ final class Commands {
 
   private void fill(Menu menu) {
     Stream.of(menu.getItems()).forEach(MenuItem::dispose);
+    var pixel = canvas.toControl(canvas.getDisplay().getCursorLocation());
+    Optional<Point> pointer =
+        Optional.of(canvas.view().toDrawing(pixel.x, pixel.y))
+            .filter(canvas.view().area()::contains);
     for (List<Command> group : groups) {
-      List<Command> offered = group.stream().filter(each -> each.applies().getAsBoolean()).toList();
+      List<Command> offered =
+          any() && general.contains(group)
+              ? List.of()
+              : group.stream().filter(each -> each.applies().getAsBoolean()).toList();
       if (menu.getItemCount() > 0 && !offered.isEmpty()) {
         new MenuItem(menu, SWT.SEPARATOR);
       }
       for (Command command : offered) {
         MenuItem item = new MenuItem(menu, SWT.PUSH);
         item.setText(command.label() + "\t" + command.keyText());
-        item.addListener(SWT.Selection, event -> command.run());
+        item.addListener(
+            SWT.Selection,
+            event -> {
+              spot = pointer;
+              command.run();
+              spot = Optional.empty();
+            });
       }
     }
   }

@@ -23,6 +23,9 @@ final class Mouse {
   /** In pixels: how far a press must move to be a drag, and how near it must be to a link. */
   private static final double REACH = 4;
 
+  /** Among more links than this, the eye cannot follow one to its ends. */
+  private static final int TRACEABLE = 60;
+
   private static final int SCROLL_MILLIS = 30;
 
   private final DiagramCanvas canvas;
@@ -41,6 +44,8 @@ final class Mouse {
     this.editing = stage.editing();
     this.actions = actions;
     canvas.addListener(SWT.MouseDown, this::down);
+    canvas.addListener(SWT.MouseDown, event -> canvas.setToolTipText(null));
+    canvas.addListener(SWT.KeyDown, event -> canvas.setToolTipText(null));
     canvas.addListener(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, this::up);
     canvas.addListener(SWT.MouseExit, event -> canvas.setHover(Optional.empty()));
@@ -216,7 +221,7 @@ final class Mouse {
   private boolean needsTip(Element element) {
     return canvas.view().zoom() < 0.5
         || !stage.showsNetwork()
-        || stage.drawing().route(element).filter(route -> !route.labelled()).isPresent()
+        || (element.kind() == Kind.LINK && stage.drawing().edges().size() > TRACEABLE)
         || editing.source().diagnostics().containsKey(element);
   }
 

@@ -59,6 +59,9 @@ final class AttributeFields {
     }
     // The numbers come first, since Enter on the diagram leads to the first field.
     attributes.sort((a, b) -> Boolean.compare(isLast(a), isLast(b)));
+    if (form.shape().kind() == Kind.LINK && attributes.remove(Attribute.COST)) {
+      attributes.add(0, Attribute.COST);
+    }
     Composite grid = form.section(3 * columns);
     for (Attribute attribute : attributes) {
       Label label = Form.label(grid, attribute.title());

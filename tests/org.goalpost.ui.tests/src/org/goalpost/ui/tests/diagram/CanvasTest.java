@@ -87,8 +87,13 @@ class CanvasTest {
 
     sketch.click("D2");
     Input.press("Shift+Right");
-    Input.press("Delete");
+    Input.choose(sketch.canvas().getMenu(), "Delete");
     assertEquals(original, sketch.text());
+    Point spot = sketch.at(sketch.box("N").corner().plus(0, 80));
+    sketch.click(spot);
+    Input.choose(sketch.canvas().getMenu(), "Add Warehouse");
+    sketch.enter("Depot");
+    assertEquals(sketch.box("N").y() + 80, sketch.box("Depot").y(), 2);
 
     Rectangle before = sketch.canvas().onScreen(sketch.box("F"));
     Input.holding("Ctrl", () -> Input.wheel(sketch.canvas(), before.x, before.y, -2));
