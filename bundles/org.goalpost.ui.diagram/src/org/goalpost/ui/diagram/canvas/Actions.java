@@ -67,8 +67,9 @@ final class Actions {
     return selected(element -> element.kind().isSite());
   }
 
+  /** A goal that a domain derives has no statement of its own to take a priority. */
   Set<Element> selectedGoals() {
-    return selected(element -> element.kind() == Kind.GOAL);
+    return selected(each -> each.kind() == Kind.GOAL && editing.source().find(each).isPresent());
   }
 
   /** The selected element, if there is just one. */

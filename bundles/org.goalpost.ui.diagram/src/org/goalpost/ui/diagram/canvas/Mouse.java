@@ -155,7 +155,7 @@ final class Mouse {
           new Moving(
               actions, stage.drawing(), actions.selectedSites(), grip, canvas.view().zoom()));
     }
-    return held.filter(goal -> goal.kind() == Kind.GOAL)
+    return held.filter(actions.selectedGoals()::contains)
         .map(goal -> new Ranking(actions, stage.drawing(), actions.selectedGoals(), grip));
   }
 

@@ -104,7 +104,10 @@ final class StatusLine {
         switch (first.kind()) {
           case SUPPLIER, PLANT, WAREHOUSE -> " F2 renames, L links, Enter edits.";
           case LINK -> " F2 sets its cost; its ends can be dragged.";
-          case GOAL -> stage.showsNetwork() ? "" : " Drag it to change its priority.";
+          case GOAL ->
+              stage.showsNetwork() || stage.editing().source().find(first).isEmpty()
+                  ? ""
+                  : " Drag it to change its priority.";
           case CUSTOMER -> " F2 renames, Enter edits.";
           default -> "";
         };
