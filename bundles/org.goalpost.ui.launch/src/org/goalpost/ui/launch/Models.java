@@ -52,7 +52,7 @@ public final class Models {
           .getRoot()
           .accept(
               resource -> {
-                adapt(resource).ifPresent(models::add);
+                runnable(resource).ifPresent(models::add);
                 return true;
               });
     } catch (CoreException e) {
@@ -61,8 +61,18 @@ public final class Models {
     return models;
   }
 
+  /** A Sirius diagram stands for the model of its name. */
   private static Optional<IFile> adapt(@Nullable Object element) {
-    return Adapters.adapt(element, IResource.class) instanceof IFile file
+    IResource resource = Adapters.adapt(element, IResource.class);
+    if (resource != null && "aird".equals(resource.getFileExtension())) {
+      return runnable(
+          resource.getParent().findMember(resource.getName().replaceFirst("aird$", "goal")));
+    }
+    return runnable(resource);
+  }
+
+  private static Optional<IFile> runnable(@Nullable IResource resource) {
+    return resource instanceof IFile file
             && file.exists()
             && EXTENSIONS.contains(String.valueOf(file.getFileExtension()))
         ? Optional.of(file)

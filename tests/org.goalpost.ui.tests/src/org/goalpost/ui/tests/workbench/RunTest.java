@@ -18,8 +18,10 @@ import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.jface.text.ITextSelection;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.result.Result;
@@ -31,6 +33,7 @@ import org.goalpost.ui.launch.Configurations;
 import org.goalpost.ui.launch.RunAttributes;
 import org.goalpost.ui.launch.RunMarkers;
 import org.goalpost.ui.tests.harness.Bench;
+import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
@@ -86,6 +89,11 @@ class RunTest {
   @Test
   void aFaultInTheModelIsShownWithItsLineAndNothingIsSaved() throws Exception {
     Bench.open(Bench.file("typo.goal", "model Typo\nvar amount >= 0\nminimize cost: amuont\n"));
+    // Run also finds the model from the file of its Sirius diagram.
+    BasicNewResourceWizard.selectAndReveal(
+        Bench.file("typo.aird", ""), Bench.page().getWorkbenchWindow());
+    Bench.page().closeAllEditors(false);
+    Input.click(Find.named(Screen.view("Project Explorer"), TreeItem.class, "typo.aird"));
     Screen.tool("Run");
 
     Screen.says("Solutions", "typo.goal:3:16: ");
