@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** Shows a picture as large as there is room for, and scrolls if that is too little. */
 public final class PictureCanvas extends Canvas {
   private static final double LONGEST_SIDE = 2400;
+
+  /** The platform's renderer refuses a picture with more. */
+  private static final int MOST_ELEMENTS = 2000;
+
+  private static final Pattern ELEMENT = Pattern.compile("<[a-z]");
   private static final Pattern SIZE =
       Pattern.compile("width=\"(\\d+\\.?\\d*)\" height=\"(\\d+\\.?\\d*)\"");
   private static final Pattern DARK_RULES =
@@ -53,7 +58,7 @@ public final class PictureCanvas extends Canvas {
 
   private void render() {
     forget();
-    if (picture instanceof Picture.Svg svg) {
+    if (picture instanceof Picture.Svg svg && !isTooDetailed(svg)) {
       // The platform's renderer knows neither media queries nor lists of fonts.
       String text =
           DARK_RULES
@@ -69,6 +74,10 @@ public final class PictureCanvas extends Canvas {
       }
     }
     measure();
+  }
+
+  private static boolean isTooDetailed(Picture.Svg svg) {
+    return ELEMENT.matcher(svg.text()).results().count() > MOST_ELEMENTS;
   }
 
   /** Shrinks the stated size of a picture whose pixels would fill the memory. */
@@ -125,6 +134,9 @@ public final class PictureCanvas extends Canvas {
           (room.height - height) / 2,
           width,
           height);
+    } else if (picture instanceof Picture.Svg svg && isTooDetailed(svg)) {
+      gc.setForeground(Theme.MUTED.color());
+      gc.drawText("This picture has too much detail for here.\nThe report shows it.", 12, 12, true);
     } else if (picture instanceof Picture.Drawing drawing) {
       Transform shift = new Transform(getDisplay());
       try {
