@@ -69,7 +69,8 @@ public record Completion(Span typed, List<Proposal> proposals) {
     return switch (token.kind()) {
       case COMMENT -> caret == token.end() && token.text().matches("(?s)/\\*.*\\*/");
       case NUMBER -> false;
-      case WORD, QUOTED, SIGN -> true;
+      case SIGN -> caret == token.end();
+      case WORD, QUOTED -> true;
     };
   }
 

@@ -12,7 +12,7 @@ import org.goalpost.language.ParsedModel;
  *
  * @param broken the statements that were left out
  */
-record Mending(ParsedModel parsed, List<Passage> broken) {
+record Mending(String text, ParsedModel parsed, List<Passage> broken) {
   private static final int ROUNDS = 4;
 
   /** An unfinished statement swallows the next one's keyword, so its error shows further on. */
@@ -24,7 +24,7 @@ record Mending(ParsedModel parsed, List<Passage> broken) {
     String text = source.text();
     List<Passage> passages = original.hasSyntaxErrors() ? Passage.split(tokens) : List.of();
     if (passages.isEmpty() || !parses(passages.get(0).in(text))) {
-      return new Mending(original, broken);
+      return new Mending(text, original, broken);
     }
     String header = passages.get(0).in(text) + "\n";
     for (int round = 0; round < ROUNDS && parsed.hasSyntaxErrors(); round++) {
@@ -40,7 +40,7 @@ record Mending(ParsedModel parsed, List<Passage> broken) {
       }
       parsed = ParsedModel.of(new ModelText(source.file(), source.folder(), text));
     }
-    return new Mending(parsed, broken);
+    return new Mending(text, parsed, broken);
   }
 
   private static List<Passage> suspects(ParsedModel parsed, List<Passage> passages) {

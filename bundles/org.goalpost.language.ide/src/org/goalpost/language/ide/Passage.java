@@ -15,11 +15,14 @@ record Passage(List<Token> tokens) {
     List<Token> current = new ArrayList<>();
     int depth = 0;
     Token previous = null;
-    for (Token token : all) {
+    for (int i = 0; i < all.size(); i++) {
+      Token token = all.get(i);
       if (token.kind() == Token.Kind.COMMENT) {
         continue;
       }
-      if (previous != null && startsStatement(token, previous, depth)) {
+      boolean nameFollows =
+          i + 1 < all.size() && all.get(i + 1).canBeName() && !all.get(i + 1).firstOnLine();
+      if (previous != null && startsStatement(token, previous, depth, nameFollows)) {
         passages.add(new Passage(current));
         current = new ArrayList<>();
         depth = 0;
@@ -34,12 +37,13 @@ record Passage(List<Token> tokens) {
     return passages;
   }
 
-  private static boolean startsStatement(Token token, Token previous, int depth) {
+  private static boolean startsStatement(Token token, Token previous, int depth, boolean nameFollows) {
     if (!token.firstOnLine() || token.kind() != Token.Kind.WORD) {
       return false;
     }
     if (Keywords.contains(token.text())) {
-      return Keywords.startsStatement(token.text()) && (depth == 0 || !previous.is(","));
+      // In a list, such a word may be a member that happens to start a line.
+      return Keywords.startsStatement(token.text()) && (depth == 0 || !previous.is(",") || nameFollows);
     }
     // No name follows a complete formula, so this is a keyword that is still being typed.
     return depth == 0

@@ -64,6 +64,11 @@ public final class Snapshot {
     return source.text();
   }
 
+  /** The text with spaces for the statements that do not parse. */
+  public String legibleText() {
+    return mending.text();
+  }
+
   public Lines lines() {
     return lines;
   }

@@ -1,5 +1,6 @@
 package org.goalpost.ui.editor;
 
+import org.eclipse.core.resources.IResourceStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,10 +50,16 @@ public final class ModelFiles {
         }
       }
     } catch (CoreException e) {
-      if (folder.isAccessible()) {
+      if (!meansGone(e)) {
         Log.error("Could not list " + folder.getFullPath(), e);
       }
     }
+  }
+
+  /** Whether a fault only means that the user has closed or deleted something meanwhile. */
+  public static boolean meansGone(CoreException fault) {
+    int code = fault.getStatus().getCode();
+    return code == IResourceStatus.RESOURCE_NOT_FOUND || code == IResourceStatus.PROJECT_NOT_OPEN;
   }
 
   /** Opens the model editor, or tells the user why not. For the UI thread. */

@@ -1,5 +1,6 @@
 package org.goalpost.ui.editor.problems;
 
+import org.goalpost.ui.editor.ModelFiles;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class Markers {
       // The rule keeps an editor's markers and those of the saved file from mingling.
       file.getWorkspace().run(work, file, IWorkspace.AVOID_UPDATE, null);
     } catch (CoreException e) {
-      if (file.exists()) {
+      if (!ModelFiles.meansGone(e)) {
         Log.error("Could not mark the problems of " + file.getFullPath(), e);
       }
     }

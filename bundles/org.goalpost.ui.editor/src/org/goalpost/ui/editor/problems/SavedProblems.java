@@ -1,5 +1,6 @@
 package org.goalpost.ui.editor.problems;
 
+import org.goalpost.ui.WorkspaceFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -101,8 +102,8 @@ public final class SavedProblems implements IStartup {
   private static void checkSaved(IFile model, Predicate<ModelText> affected) {
     BooleanSupplier closed = () -> Checker.showing(model).isEmpty();
     try {
-      ModelText text = ModelText.read(model.getLocation().toPath());
-      if (affected.test(text)) {
+      ModelText text = WorkspaceFiles.path(model).map(ModelText::read).orElse(null);
+      if (text != null && affected.test(text)) {
         Markers.replace(model, Markers.describe(Snapshot.of(text)), closed);
       }
     } catch (InputException e) {

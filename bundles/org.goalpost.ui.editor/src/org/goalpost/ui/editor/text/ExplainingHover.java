@@ -1,5 +1,8 @@
 package org.goalpost.ui.editor.text;
 
+import org.eclipse.jface.text.IInformationControl;
+import org.eclipse.swt.widgets.Shell;
+import org.goalpost.ui.Theme;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Says what the word under the pointer means, and what it comes to. */
 public final class ExplainingHover implements ITextHover, ITextHoverExtension {
   /** Shows the markup of {@link #markup}. */
-  static final IInformationControlCreator BOX =
-      shell -> new DefaultInformationControl(shell, false);
+  static final IInformationControlCreator BOX = ExplainingHover::box;
 
   @Override
   public @Nullable IRegion getHoverRegion(ITextViewer viewer, int offset) {
@@ -37,6 +39,13 @@ public final class ExplainingHover implements ITextHover, ITextHoverExtension {
   @Override
   public IInformationControlCreator getHoverControlCreator() {
     return BOX;
+  }
+
+  private static IInformationControl box(Shell parent) {
+    var box = new DefaultInformationControl(parent, false);
+    box.setBackgroundColor(Theme.SURFACE.color());
+    box.setForegroundColor(Theme.TEXT.color());
+    return box;
   }
 
   private static Optional<Explanation.Located> at(ITextViewer viewer, int offset) {

@@ -33,7 +33,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
   private final Form form = new Form();
 
   public ExportWizard() {
-    super("Export Model");
+    super("Export Model", "Not Exported");
     addPage(form);
   }
 

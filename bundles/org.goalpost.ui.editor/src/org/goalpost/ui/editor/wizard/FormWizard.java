@@ -25,9 +25,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A wizard of one form, whose work runs off the UI thread. After a refusal the form stays open. */
 abstract class FormWizard extends Wizard implements IWorkbenchWizard {
+  private final String failure;
   private @Nullable IResource selected;
 
-  FormWizard(String title) {
+  FormWizard(String title, String failure) {
+    this.failure = failure;
     setWindowTitle(title);
     setNeedsProgressMonitor(true);
   }
@@ -70,13 +72,13 @@ abstract class FormWizard extends Wizard implements IWorkbenchWizard {
                 }
               });
     } catch (InvocationTargetException e) {
-      MessageDialog.openError(getShell(), getWindowTitle(), reason(e.getTargetException()));
+      MessageDialog.openError(getShell(), failure, reason(e.getTargetException()));
       return false;
     } catch (InterruptedException e) {
       return false;
     }
     if (!warnings.isEmpty()) {
-      MessageDialog.openWarning(getShell(), getWindowTitle(), Messages.list(warnings));
+      MessageDialog.openWarning(getShell(), "Done, with Warnings", Messages.list(warnings));
     }
     return true;
   }

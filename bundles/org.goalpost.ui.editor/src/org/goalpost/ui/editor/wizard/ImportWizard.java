@@ -23,7 +23,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
   private final Form form = new Form();
 
   public ImportWizard() {
-    super("Import Model");
+    super("Import Model", "Not Imported");
     addPage(form);
   }
 

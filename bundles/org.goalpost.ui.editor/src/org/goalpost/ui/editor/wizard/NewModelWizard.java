@@ -20,7 +20,7 @@ public final class NewModelWizard extends FormWizard implements INewWizard {
   private final Form form = new Form();
 
   public NewModelWizard() {
-    super("New Model");
+    super("New Model", "Not Created");
     addPage(form);
   }
 
