@@ -32,7 +32,7 @@ record Mending(String text, ParsedModel parsed, List<Passage> broken) {
       for (Passage suspect : suspects(parsed, passages)) {
         if (!broken.contains(suspect) && !parses(header + suspect.in(text))) {
           broken.add(suspect);
-          text = suspect.blankedIn(text);
+          text = hopeless(suspect, header, text).blankedIn(text);
         }
       }
       if (broken.size() == known) {
@@ -41,6 +41,14 @@ record Mending(String text, ParsedModel parsed, List<Passage> broken) {
       parsed = ParsedModel.of(new ModelText(source.file(), source.folder(), text));
     }
     return new Mending(text, parsed, broken);
+  }
+
+  /** A site can stand as its keyword and name, and its links then keep their end. */
+  private static Passage hopeless(Passage statement, String header, String text) {
+    List<Token> tokens = statement.tokens();
+    return tokens.size() > 2 && parses(header + new Passage(tokens.subList(0, 2)).in(text))
+        ? new Passage(tokens.subList(2, tokens.size()))
+        : statement;
   }
 
   private static List<Passage> suspects(ParsedModel parsed, List<Passage> passages) {

@@ -37,13 +37,15 @@ record Passage(List<Token> tokens) {
     return passages;
   }
 
-  private static boolean startsStatement(Token token, Token previous, int depth, boolean nameFollows) {
+  private static boolean startsStatement(
+      Token token, Token previous, int depth, boolean nameFollows) {
     if (!token.firstOnLine() || token.kind() != Token.Kind.WORD) {
       return false;
     }
     if (Keywords.contains(token.text())) {
       // In a list, such a word may be a member that happens to start a line.
-      return Keywords.startsStatement(token.text()) && (depth == 0 || !previous.is(",") || nameFollows);
+      return Keywords.startsStatement(token.text())
+          && (depth == 0 || !previous.is(",") || nameFollows);
     }
     // No name follows a complete formula, so this is a keyword that is still being typed.
     return depth == 0

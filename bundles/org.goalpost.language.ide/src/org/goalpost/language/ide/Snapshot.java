@@ -64,7 +64,7 @@ public final class Snapshot {
     return source.text();
   }
 
-  /** The text with spaces for the statements that do not parse. */
+  /** The text with spaces for what does not parse. */
   public String legibleText() {
     return mending.text();
   }

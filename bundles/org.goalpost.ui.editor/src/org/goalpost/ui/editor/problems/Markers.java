@@ -1,6 +1,5 @@
 package org.goalpost.ui.editor.problems;
 
-import org.goalpost.ui.editor.ModelFiles;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.QuickFix;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.ui.Log;
+import org.goalpost.ui.editor.ModelFiles;
 
 /** A model's findings as the workspace's problem markers. */
 final class Markers {

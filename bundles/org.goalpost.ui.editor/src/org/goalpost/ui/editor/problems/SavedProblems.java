@@ -1,6 +1,5 @@
 package org.goalpost.ui.editor.problems;
 
-import org.goalpost.ui.WorkspaceFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +22,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.editor.ModelFiles;
 import org.goalpost.ui.editor.text.Checker;
 

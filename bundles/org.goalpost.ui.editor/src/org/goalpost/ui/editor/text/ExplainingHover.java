@@ -1,19 +1,19 @@
 package org.goalpost.ui.editor.text;
 
-import org.eclipse.jface.text.IInformationControl;
-import org.eclipse.swt.widgets.Shell;
-import org.goalpost.ui.Theme;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.DefaultInformationControl;
+import org.eclipse.jface.text.IInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
+import org.eclipse.swt.widgets.Shell;
 import org.goalpost.language.ide.Explanation;
+import org.goalpost.ui.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** Says what the word under the pointer means, and what it comes to. */
