@@ -141,7 +141,10 @@ record NimbusStage(
     for (Scalarization subproblem : List.of(Scalarization.values()).subList(0, wanted)) {
       run.progress("the " + subproblem.title() + " subproblem");
       Plan found = subproblem.solve(search, landscape, wishes, plan());
-      grown = grown.with(landscape, found, subproblem.title());
+      int twin = grown.indexOf(landscape, found);
+      // Only the first subproblem is bound by the classification, so no twin takes its place.
+      boolean echo = twin >= 0 && subproblem != Scalarization.NIMBUS;
+      grown = grown.with(landscape, echo ? grown.plans().get(twin) : found, subproblem.title());
       crossed.putIfAbsent(grown.indexOf(landscape, found), passed(found, bounds));
     }
     int first = crossed.keySet().iterator().next();

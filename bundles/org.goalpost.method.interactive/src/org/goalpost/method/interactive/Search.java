@@ -10,6 +10,7 @@ import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.optimizer.Needs;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
@@ -22,6 +23,11 @@ import org.goalpost.core.solver.SolverException;
  */
 final class Search {
   private static final double NEGLIGIBLE = 1e-8;
+
+  /** How closely a variance is approached, as a share of the distance from ideal to reference. */
+  private static final double GAP = 1e-8;
+
+  private static final double TILT = 1e-6;
 
   /** In the sum, every objective counts at least this much beside the one that counts most. */
   private static final double LEAST_SHARE = 1e-2;
@@ -62,12 +68,29 @@ final class Search {
             .filter(counts)
             .mapToObj(j -> landscape.loss(j).plus(-reference[j]).times(weights[j] / largest))
             .toList();
-    Outcome first = from(start, Subproblem.minimizing(Expressions.max(distances)), limits);
+    // Near the front the optimum is near 0, where a gap relative to it could never be closed.
+    double offset =
+        landscape
+            .indices()
+            .filter(counts)
+            .mapToDouble(j -> Math.abs(reference[j] - landscape.ideal(j)) * weights[j] / largest)
+            .max()
+            .orElseThrow();
+    Expression distance = Expressions.max(distances);
+    double least =
+        landscape.indices().filter(counts).mapToDouble(j -> reach[j] / largest).min().orElseThrow();
+    Expression tilt =
+        tilt(
+            landscape.each(
+                j -> counts.test(j) ? reach[j] / largest : Double.isFinite(limits[j]) ? least : 0));
+    Outcome first =
+        from(start, Subproblem.minimizing(distance.plus(tilt)).within(GAP * offset), limits);
+    double reached = distance.value(first.point());
     Plan plan = landscape.plan(first.point(), false);
     double[] ties =
         landscape.each(
             j -> {
-              double tie = reference[j] + first.value() * largest / weights[j];
+              double tie = reference[j] + reached * largest / weights[j];
               return Math.max(plan.loss(j), counts.test(j) ? Math.min(limits[j], tie) : limits[j]);
             });
     double[] rest = landscape.each(j -> reach[j] == 0 || counts.test(j) ? 0 : weights[j]);
@@ -78,13 +101,16 @@ final class Search {
 
   /** Minimises one objective within limits on the others; empty if no plan keeps them. */
   Optional<Priced> least(int objective, double[] limits, Plan near) {
-    Subproblem subproblem = Subproblem.minimizing(landscape.loss(objective)).withMultipliers();
+    Expression tilt =
+        tilt(landscape.each(j -> Double.isFinite(limits[j]) ? landscape.unit(objective) : 0));
+    Subproblem subproblem =
+        Subproblem.minimizing(landscape.loss(objective).plus(tilt)).withMultipliers();
     Outcome first = within(subproblem.startingAt(near.point()), limits);
     if (first.status() == Status.INFEASIBLE) {
       return Optional.empty();
     }
     double[] ties = limits.clone();
-    ties[objective] = found(first).value();
+    ties[objective] = landscape.loss(objective).value(found(first).point());
     List<Double> multipliers = new ArrayList<>();
     int row = 0;
     for (int j = 0; j < limits.length && !first.multipliers().isEmpty(); j++) {
@@ -103,9 +129,7 @@ final class Search {
       return plan;
     }
     double[] rates = landscape.each(j -> Math.max(LEAST_SHARE, shares[j]) / landscape.unit(j));
-    List<Expression> excesses =
-        landscape.indices().mapToObj(j -> landscape.loss(j).plus(-landscape.ideal(j))).toList();
-    Subproblem sum = Subproblem.minimizing(Expressions.weightedSum(excesses, rates));
+    Subproblem sum = Subproblem.minimizing(Expressions.weightedSum(excesses(), rates));
     try {
       Outcome second = from(plan, sum, landscape.each(j -> Math.max(limits[j], plan.loss(j))));
       return landscape.plan(second.point(), second.isOptimal());
@@ -114,6 +138,21 @@ final class Search {
       run.warn("A proposal is not proved to be nondominated: " + e.getMessage() + ".");
       return plan;
     }
+  }
+
+  /**
+   * A slight pull on the variances. Where many plans tie, it picks one that keeps a variance's
+   * limit with room to spare; without it, the tangents would have to fence in all of them.
+   */
+  private Expression tilt(double[] sizes) {
+    return Expressions.weightedSum(
+        excesses(),
+        landscape.each(
+            j -> Needs.isCurved(landscape.loss(j)) ? TILT * sizes[j] / landscape.unit(j) : 0));
+  }
+
+  private List<Expression> excesses() {
+    return landscape.indices().mapToObj(j -> landscape.loss(j).plus(-landscape.ideal(j))).toList();
   }
 
   private Plan kept(Plan plan, double[] limits, Plan start) {

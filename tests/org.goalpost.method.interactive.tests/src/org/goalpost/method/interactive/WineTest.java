@@ -14,6 +14,7 @@ import org.goalpost.testing.InstalledSolvers;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -51,6 +52,17 @@ class WineTest {
   @Test
   void swtRatesAgreeWithFiniteDifferences() {
     assertRates("");
+  }
+
+  /** Risk is kept at its ideal, so many plans tie at distance 0 from this reference point. */
+  @Test
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void nimbusSpendsWhatItMayOnLessSpread() {
+    Talk talk = new Talk(WINE, "nimbus");
+    talk.say("classify spread improve to 1e9, cost relax to 2150000");
+    assertEquals(2_150_000, talk.values()[0], 0.01);
+    assertTrue(talk.values()[1] < 748_031_500, "that much spread costs only 2,143,677.41");
+    assertTrue(talk.stage.findings().candidates().stream().allMatch(Candidate::isProved));
   }
 
   @Tag("slow")

@@ -86,7 +86,7 @@ final class SessionText {
 
   private void statement(String raw) {
     line++;
-    String text = raw.strip();
+    String text = raw.replace('\u00A0', ' ').strip();
     String[] words = text.split("\\s+", 2);
     String rest = words.length > 1 ? words[1] : "";
     if (text.startsWith("#")) {
