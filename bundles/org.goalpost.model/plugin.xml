@@ -3,6 +3,8 @@
 <plugin>
   <extension-point id="domains" name="Kinds of model" schema="schema/domains.exsd"/>
   <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:goalpost:benchmark:1" class="org.goalpost.model.benchmark.BenchmarkPackage"
+        genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:core:1" class="org.goalpost.model.core.CorePackage"
         genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"

@@ -5,9 +5,10 @@ import java.util.StringJoiner;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
-import org.goalpost.engine.ModelFile;
+import org.goalpost.engine.Engine;
 import org.goalpost.io.Numbers;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,9 +19,16 @@ final class CheckCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "A .goal, .mps, .mop or .lp file.")
   Path model;
 
+  @Option(
+      names = "--method",
+      paramLabel = "ID",
+      completionCandidates = Installed.MethodIds.class,
+      description = "The method that will solve it; hype also takes a nonlinear model.")
+  String method = "";
+
   @Override
   int run(Terminal terminal) {
-    Problem problem = ModelFile.open(model).compile();
+    Problem problem = Engine.check(model, method);
     problem.warnings().forEach(terminal::say);
     long integers = problem.variables().stream().filter(Variable::integer).count();
     StringJoiner size = new StringJoiner(", ");

@@ -1,5 +1,6 @@
 package org.goalpost.engine;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +107,14 @@ public final class Engine {
     return ActiveRun.solve(
             prepared.problem(), prepared.method(), prepared.runSettings(stop), listener)
         .plusWarnings(prepared.warnings());
+  }
+
+  /** Reads a model as a method would; an empty name stands for the exact methods. */
+  public static Problem check(Path model, String method) {
+    if (!method.isEmpty()) {
+      Methods.named(method);
+    }
+    return ModelFile.open(model).compileFor(method, Map.of(), List.of());
   }
 
   /** A mistyped name is refused before a large model is read. */

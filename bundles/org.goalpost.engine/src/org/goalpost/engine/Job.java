@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
@@ -125,6 +127,11 @@ public final class Job {
     @Override
     public void bounds(double best, double bound) {
       whileRunning(() -> listener.bounds(best, bound));
+    }
+
+    @Override
+    public void generation(Supplier<Generation> generation) {
+      whileRunning(() -> listener.generation(generation));
     }
 
     @Override

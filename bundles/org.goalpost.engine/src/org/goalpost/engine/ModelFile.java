@@ -11,6 +11,8 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.core.format.Format;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
+import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.run.ActiveRun;
 import org.goalpost.io.FileFaults;
 import org.goalpost.language.Changes;
 import org.goalpost.language.ModelText;
@@ -27,6 +29,16 @@ public sealed interface ModelFile {
    * @throws InputException with all of its errors
    */
   Problem compile(Map<String, String> params, List<String> where);
+
+  /** The problem for a method; only one that has said so is given what is not convex. */
+  default Problem compileFor(String method, Map<String, String> params, List<String> where) {
+    boolean nonlinear =
+        !method.isEmpty()
+            && Extensions.methods().find(method).filter(ActiveRun::takesNonlinear).isPresent();
+    return nonlinear && this instanceof Written written
+        ? written.parsed().compileNonlinear(new Changes(params, where))
+        : compile(params, where);
+  }
 
   /** The problem as the file states it. */
   default Problem compile() {

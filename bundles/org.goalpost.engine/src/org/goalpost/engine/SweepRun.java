@@ -96,7 +96,8 @@ final class SweepRun {
     Problem problem =
         settings.params().equals(first.settings().params())
             ? first.problem()
-            : settings.ordered(model.compile(settings.params(), request.where()));
+            : settings.ordered(
+                model.compileFor(first.method(), settings.params(), request.where()));
     return new Prepared(request.withTimeLimit(seconds), first.method(), problem, settings);
   }
 

@@ -9,6 +9,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.language.compile.Compilation;
 import org.goalpost.language.compile.DataFiles;
+import org.goalpost.language.compile.Strictness;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.ParamDeclaration;
@@ -64,20 +65,34 @@ public final class ParsedModel {
   }
 
   /** As {@link #compile()}, with other values for some params and with further constraints. */
-  public synchronized Problem compile(Changes changes) {
+  public Problem compile(Changes changes) {
+    return compile(changes, Strictness.REFUSE);
+  }
+
+  /** As {@link #compile(Changes)}, for a method that also takes what is not convex. */
+  public Problem compileNonlinear(Changes changes) {
+    return compile(changes, Strictness.ALLOW);
+  }
+
+  private synchronized Problem compile(Changes changes, Strictness strictness) {
     if (hasSyntaxErrors()) {
       throw refusal(document.syntaxErrors());
     }
-    Compilation compilation = Compilation.of(source, document, model().orElseThrow(), changes);
+    Compilation compilation =
+        Compilation.of(source, document, model().orElseThrow(), changes, strictness);
     return compilation.problem().orElseThrow(() -> refusal(compilation.findings()));
   }
 
-  /** Compiles as much as possible, and keeps what was learnt on the way. */
+  /**
+   * Compiles as much as possible, and keeps what was learnt on the way. What only some methods take
+   * is a warning.
+   */
   public synchronized Analysis analyze() {
     if (hasSyntaxErrors()) {
       return new Analysis(document.syntaxErrors(), List.of(), Optional.empty());
     }
-    Compilation compilation = Compilation.of(source, document, model().orElseThrow(), Changes.NONE);
+    Compilation compilation =
+        Compilation.of(source, document, model().orElseThrow(), Changes.NONE, Strictness.WARN);
     return new Analysis(compilation.findings(), compilation.symbols(), compilation.problem());
   }
 

@@ -3,6 +3,8 @@ package org.goalpost.analysis.failure;
 import java.util.List;
 import java.util.Map;
 import org.goalpost.core.Table;
+import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.run.RunSettings;
@@ -19,11 +21,13 @@ public record Diagnosis(
     List<ConflictMember> conflict, Map<String, Table> tables, List<String> notes) {
   /** Finds a minimal conflict and the smallest repair. */
   public static Diagnosis ofInfeasible(Problem problem, RunSettings settings) {
+    Nonlinear.refuse(problem.rules().stream().map(Constraint::expression));
     return Infeasibility.diagnose(problem, new Inquiry(problem, settings));
   }
 
   /** Finds the objectives of a feasible problem that have no best value, and the variables. */
   public static Diagnosis ofUnbounded(Problem problem, RunSettings settings) {
+    Nonlinear.refuse(problem);
     return Unboundedness.diagnose(problem, new Inquiry(problem, settings));
   }
 

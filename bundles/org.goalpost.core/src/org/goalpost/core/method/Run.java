@@ -1,5 +1,6 @@
 package org.goalpost.core.method;
 
+import java.util.function.Supplier;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 
@@ -41,4 +42,7 @@ public interface Run {
    * Findings} too, unless a later one replaces it.
    */
   void publish(Candidate candidate);
+
+  /** Offers the state of a population. It is worked out at once if someone watches, else never. */
+  default void show(Supplier<Generation> generation) {}
 }

@@ -5,6 +5,7 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
@@ -21,6 +22,7 @@ public final class Linearization {
    * @throws InputException if a part is a variance, or is not convex
    */
   public static Problem of(Problem problem) {
+    Nonlinear.refuse(problem);
     Lowering lowering =
         new Lowering(new Tableau(problem.variables(), false), Lowering.Style.LINEAR);
     Problem.Builder linear = Problem.builder(problem.name());

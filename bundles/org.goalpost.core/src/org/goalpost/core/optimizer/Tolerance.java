@@ -7,6 +7,7 @@ import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Maximum;
+import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Risk;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.solver.Program;
@@ -38,6 +39,10 @@ public final class Tolerance {
     }
     if (expression instanceof Maximum maximum) {
       return largest(maximum.arguments(), point);
+    }
+    if (expression instanceof Nonlinear) {
+      double value = expression.value(point);
+      return Double.isFinite(value) ? ABSOLUTE + ROUNDING * Math.abs(value) : 0;
     }
     Risk risk = (Risk) expression;
     double error = largest(risk.loss().outcomes(), point);

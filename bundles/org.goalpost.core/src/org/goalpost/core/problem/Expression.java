@@ -7,7 +7,7 @@ import java.util.List;
  * methods here, {@link Linear}, {@link Expressions} and {@link Risk}; they fold what is linear, so
  * that an affine expression is always a {@link Linear}. Later releases may add kinds.
  */
-public sealed interface Expression permits Linear, Combination, Maximum, Risk {
+public sealed interface Expression permits Linear, Combination, Maximum, Risk, Nonlinear {
   /** The true value at a point, which holds one number per variable. */
   double value(double[] point);
 

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Candidate;
 import org.goalpost.core.method.Findings;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Optimizer;
 import org.goalpost.core.method.Option;
@@ -21,7 +23,9 @@ import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.optimizer.Backend;
 import org.goalpost.core.optimizer.ConvexOptimizer;
+import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.registry.Extension;
@@ -68,10 +72,18 @@ public final class ActiveRun implements Run {
   /** Checks the options, and runs a method to its end. */
   public Result solve(Extension<Method> method) {
     checkOptions(method.id(), method.call(Method::options));
+    if (!takesNonlinear(method)) {
+      Nonlinear.refuse(problem);
+    }
     if (!settings.solver().isEmpty()) {
       solvers.choose(settings.solver(), problem);
     }
     return method.call(m -> result(method.id(), m.solve(this)));
+  }
+
+  /** Whether a method has declared that it needs no convex problem. */
+  public static boolean takesNonlinear(Extension<Method> method) {
+    return Boolean.parseBoolean(method.attribute("nonlinear"));
   }
 
   /** Refuses a setting that is none of these options, or a value that does not suit its option. */
@@ -164,6 +176,7 @@ public final class ActiveRun implements Run {
 
   @Override
   public Optimizer optimizer(Problem derived) {
+    Nonlinear.refuse(derived);
     return new ConvexOptimizer(
         derived, solvers.choose(settings.solver(), derived), this::warn, listener::bounds);
   }
@@ -203,7 +216,16 @@ public final class ActiveRun implements Run {
     listener.solution(solution(candidate));
   }
 
+  @Override
+  public void show(Supplier<Generation> generation) {
+    listener.generation(generation);
+  }
+
   private Optional<double[]> answerSideQuestion(Problem question, Expression objective) {
+    if (!objective.curvature().isConvex()
+        || !question.rules().stream().allMatch(Constraint::isConvex)) {
+      return Optional.empty();
+    }
     Backend best =
         new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), this::warn)
             .choose("", question);

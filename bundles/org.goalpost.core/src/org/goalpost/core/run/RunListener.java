@@ -1,5 +1,7 @@
 package org.goalpost.core.run;
 
+import java.util.function.Supplier;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.result.Solution;
 
 /** Hears of a run as it goes, from any of its threads. */
@@ -15,6 +17,9 @@ public interface RunListener {
 
   /** A finished, checked solution. The result holds the final list. */
   default void solution(Solution solution) {}
+
+  /** The state of a population, to be fetched before this returns, or not at all. */
+  default void generation(Supplier<Generation> generation) {}
 
   /** A warning, once. The result repeats it. */
   default void warning(String text) {}

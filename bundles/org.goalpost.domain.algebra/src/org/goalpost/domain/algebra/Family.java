@@ -53,7 +53,8 @@ record Family(String name, List<String> columns, @Nullable VariableKind kind, Qu
           if (quantity.perScenario()) {
             row.add(scenario.name());
           }
-          row.add(value);
+          // A formula such as a ratio may have no value in this plan.
+          row.add(Double.isFinite(value) ? value : "");
           rows.add(row);
         }
       }

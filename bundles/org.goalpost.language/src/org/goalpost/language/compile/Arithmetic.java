@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Operation.Operator;
 import org.goalpost.language.compile.Term.Amount;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.model.Spelling;
@@ -114,18 +115,10 @@ final class Arithmetic {
       if (constant.isPresent()) {
         scale = apply(scale, operand, constant.getAsDouble());
       } else if (operand.divides()) {
-        throw new Fault(
-            product,
-            "'" + binder.faults.quote(product) + "' divides by a variable, which is not linear",
-            "To limit a ratio, multiply it out: a <= 0.3 * b.");
+        Expression above = varying == null ? Linear.constant(1) : varying;
+        varying = binder.convexity.operation(Operator.OVER, above, value, product);
       } else if (varying != null) {
-        throw new Fault(
-            product,
-            "'"
-                + binder.faults.quote(product)
-                + "' is a product of two variables, which is not linear",
-            "Multiply variables only by numbers and params. To let a binary y switch x off,"
-                + " write x <= most * y.");
+        varying = binder.convexity.operation(Operator.TIMES, varying, value, product);
       } else {
         varying = value;
       }
@@ -145,26 +138,26 @@ final class Arithmetic {
 
   Term power(Power power, Scope scope) {
     Term base = binder.numeric(power.getBase(), scope);
-    Data exponent = binder.data(power.getExponent(), scope);
+    Term exponent = binder.numeric(power.getExponent(), scope);
     long needs = base.needs() | exponent.needs();
-    if (base instanceof Data data) {
-      return new Data(needs, frame -> raise(power, data.at(frame), exponent.at(frame)));
+    if (base instanceof Data data && exponent instanceof Data times) {
+      return new Data(needs, frame -> raise(power, data.at(frame), times.at(frame)));
     }
+    Amount lower = binder.amount(base, power);
+    Amount upper = binder.amount(exponent, power);
     return Amount.of(
         needs,
         frame -> {
-          Expression value = ((Amount) base).at(frame);
-          double times = exponent.at(frame);
+          Expression value = binder.kept(lower, frame, power);
+          Expression times = upper.at(frame);
           OptionalDouble constant = Total.constant(value);
-          if (constant.isPresent()) {
-            return Linear.constant(raise(power, constant.getAsDouble(), times));
-          } else if (times == 1) {
-            return value;
+          double fixed = Total.constant(times).orElse(Double.NaN);
+          if (constant.isPresent() && !Double.isNaN(fixed)) {
+            return Linear.constant(raise(power, constant.getAsDouble(), fixed));
+          } else if (fixed == 0 || fixed == 1) {
+            return fixed == 1 ? value : Linear.constant(1);
           }
-          throw new Fault(
-              power,
-              "'" + binder.faults.quote(power) + "' is a power of a variable, which is not linear",
-              "abs(...) measures a distance, and variance(...) a spread over scenarios.");
+          return binder.convexity.operation(Operator.POWER, value, times, power);
         });
   }
 

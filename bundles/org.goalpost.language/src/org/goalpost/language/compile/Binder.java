@@ -41,13 +41,18 @@ final class Binder {
   private final Lists lists = new Lists(this);
 
   Binder(
-      Faults faults, Budget budget, Definitions definitions, Scenarios scenarios, Symbols symbols) {
+      Faults faults,
+      Budget budget,
+      Definitions definitions,
+      Scenarios scenarios,
+      Symbols symbols,
+      Strictness strictness) {
     this.faults = faults;
     this.budget = budget;
     this.definitions = definitions;
     this.scenarios = scenarios;
     this.symbols = symbols;
-    convexity = new Convexity(faults);
+    convexity = new Convexity(faults, strictness);
   }
 
   /** A formula of any sort. */

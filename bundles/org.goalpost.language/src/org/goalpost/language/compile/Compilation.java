@@ -48,7 +48,8 @@ public final class Compilation {
   private final Context context;
   private Optional<Problem> problem = Optional.empty();
 
-  private Compilation(ModelText source, Document document, Model model, Changes changes) {
+  private Compilation(
+      ModelText source, Document document, Model model, Changes changes, Strictness strictness) {
     this.model = model;
     faults = new Faults(document);
     source.doubt().ifPresent(doubt -> faults.report(model, doubt));
@@ -56,7 +57,7 @@ public final class Compilation {
     definitions = new Definitions(model, faults, this::meaning);
     builder = Problem.builder(model.getName());
     var scenarios = new Scenarios(faults, this::declareFactors);
-    binder = new Binder(faults, new Budget(), definitions, scenarios, symbols);
+    binder = new Binder(faults, new Budget(), definitions, scenarios, symbols, strictness);
     var files = new DataFiles(source.folder());
     requests = new Requests(changes, binder);
     rules = new Rules(binder, builder);
@@ -65,13 +66,14 @@ public final class Compilation {
   }
 
   /** Compiles as much of a model as it can. */
-  public static Compilation of(ModelText source, Document document, Model model, Changes changes) {
+  public static Compilation of(
+      ModelText source, Document document, Model model, Changes changes, Strictness strictness) {
     try {
-      var compilation = new Compilation(source, document, model, changes);
+      var compilation = new Compilation(source, document, model, changes, strictness);
       compilation.run();
       return compilation;
     } catch (OutOfMemoryError | StackOverflowError e) {
-      var refused = new Compilation(source, document, model, Changes.NONE);
+      var refused = new Compilation(source, document, model, Changes.NONE, strictness);
       refused.faults.report(
           e instanceof OutOfMemoryError
               ? new Fault(

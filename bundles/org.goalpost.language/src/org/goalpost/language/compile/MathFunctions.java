@@ -1,22 +1,30 @@
 package org.goalpost.language.compile;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.goalpost.core.problem.Combination;
+import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Operation.Operator;
+import org.goalpost.core.problem.Risk;
 import org.goalpost.language.compile.Calls.Callable;
+import org.goalpost.language.compile.Term.Amount;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Call;
 
-/** The functions of plain numbers. */
+/** The functions of one or two numbers. */
 final class MathFunctions {
   static final List<Callable> ALL =
       List.of(
-          unary("sqrt", "The square root of x.", Math::sqrt),
-          unary("exp", "e to the power x.", Math::exp),
-          unary("log", "The natural logarithm of x.", Math::log),
-          unary("sin", "The sine of x, in radians.", Math::sin),
-          unary("cos", "The cosine of x, in radians.", Math::cos),
-          unary("tan", "The tangent of x, in radians.", Math::tan),
+          elementary("sqrt", "The square root of x.", Operator.SQRT),
+          elementary("exp", "e to the power x.", Operator.EXP),
+          elementary("log", "The natural logarithm of x.", Operator.LOG),
+          elementary("sin", "The sine of x, in radians.", Operator.SIN),
+          elementary("cos", "The cosine of x, in radians.", Operator.COS),
+          elementary("tan", "The tangent of x, in radians.", Operator.TAN),
           unary("floor", "The largest whole number that is not above x.", x -> Math.floor(snap(x))),
           unary("ceil", "The least whole number that is not below x.", x -> Math.ceil(snap(x))),
           unary("round", "The nearest whole number; halves go away from 0.", MathFunctions::round),
@@ -44,19 +52,59 @@ final class MathFunctions {
     Calls.Form form =
         (call, scope, binder) -> {
           Data x = binder.data(call.getArguments().get(0), scope);
-          return new Data(
+          return new Data(x.needs(), frame -> apply(call, function, x.at(frame)));
+        };
+    return new Callable(name, "x", 1, 1, false, help, form);
+  }
+
+  private static double apply(Call call, DoubleUnaryOperator function, double argument) {
+    double value = function.applyAsDouble(argument);
+    if (!Double.isFinite(value)) {
+      String text = call.getName() + "(" + Spelling.number(argument) + ")";
+      throw new Fault(call, text + " is not a finite number", "");
+    }
+    return value + 0.0;
+  }
+
+  /** A function that variables may stand in too. */
+  private static Callable elementary(String name, String help, Operator operator) {
+    DoubleUnaryOperator function = x -> operator.apply(x, 0);
+    Calls.Form form =
+        (call, scope, binder) -> {
+          Term x = binder.numeric(call.getArguments().get(0), scope);
+          if (x instanceof Data data) {
+            return new Data(x.needs(), frame -> apply(call, function, data.at(frame)));
+          }
+          return Amount.of(
               x.needs(),
               frame -> {
-                double argument = x.at(frame);
-                double value = function.applyAsDouble(argument);
-                if (!Double.isFinite(value)) {
-                  String text = name + "(" + Spelling.number(argument) + ")";
-                  throw new Fault(call, text + " is not a finite number", "");
+                Expression argument = binder.kept((Amount) x, frame, call);
+                OptionalDouble known = Total.constant(argument);
+                if (known.isPresent()) {
+                  return Linear.constant(apply(call, function, known.getAsDouble()));
                 }
-                return value + 0.0;
+                return (operator == Operator.SQRT ? root(argument) : Optional.<Expression>empty())
+                    .map(root -> binder.convexity.madeBy(call, root))
+                    .orElseGet(
+                        () -> binder.convexity.operation(operator, argument, Linear.ZERO, call));
               });
         };
     return new Callable(name, "x", 1, 1, false, help, form);
+  }
+
+  /** The root of a variance, or of a positive multiple of one, stays convex. */
+  private static Optional<Expression> root(Expression square) {
+    if (square instanceof Combination sum
+        && sum.terms().size() == 1
+        && sum.linear().size() == 0
+        && sum.linear().offset() == 0
+        && sum.terms().get(0).factor() > 0) {
+      Combination.Term only = sum.terms().get(0);
+      return root(only.function()).map(root -> root.times(Math.sqrt(only.factor())));
+    }
+    return square instanceof Risk risk && risk.measure() == Risk.Measure.VARIANCE
+        ? Optional.of(risk.root())
+        : Optional.empty();
   }
 
   private static Term mod(Call call, Scope scope, Binder binder) {

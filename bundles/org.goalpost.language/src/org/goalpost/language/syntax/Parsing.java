@@ -17,6 +17,7 @@ import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
 import org.eclipse.xtext.service.GrammarProvider;
 import org.goalpost.language.parser.antlr.GoalAntlrTokenFileProvider;
 import org.goalpost.language.services.GoalGrammarAccess;
+import org.goalpost.model.benchmark.BenchmarkPackage;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.supplychain.SupplyChainPackage;
 
@@ -34,7 +35,10 @@ public final class Parsing {
   public static void registerMetamodels() {
     for (EPackage metamodel :
         new EPackage[] {
-          XtextPackage.eINSTANCE, CorePackage.eINSTANCE, SupplyChainPackage.eINSTANCE
+          XtextPackage.eINSTANCE,
+          CorePackage.eINSTANCE,
+          BenchmarkPackage.eINSTANCE,
+          SupplyChainPackage.eINSTANCE
         }) {
       EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
     }

@@ -104,7 +104,9 @@ class ErrorsTest {
           model M; var x; minimize m: x^2 \
               | 3:13 | 'x^2' is a power of a variable, which is not linear
           model M; var x; minimize m: sqrt(x) \
-              | 3:18 | 'x' depends on variables, where a known number is needed
+              | 3:13 | 'sqrt(x)' is a function of a variable, which is not linear
+          model M; var x; minimize m: floor(x) \
+              | 3:19 | 'x' depends on variables, where a known number is needed
           model M; var x; constraint c: x < 1 \
               | 3:15 | a solver cannot keep a strict '<'
           model M; var x; constraint c: x \
