@@ -41,7 +41,7 @@
                     <exclude name="**/glpk/binding/**" unless="glpk.present"/>
                     <classpath><path refid="product"/><path refid="maven.compile.classpath"/></classpath>
                     <compilerarg value="-processorpath"/>
-                    <compilerarg pathref="maven.compile.classpath"/>
+                    <compilerarg pathref="maven.runtime.classpath"/>
                     <compilerarg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>
                     <compilerarg value="-J--add-opens=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED"/>
                     <compilerarg value="-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED"/>

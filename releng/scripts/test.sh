@@ -14,7 +14,7 @@ get_packages() {
     [[ -n $(fc-list 2>/dev/null) ]] || missing+=(fontconfig fonts-dejavu-core)
   fi
   [[ ${#missing[@]} != 0 ]] || return 0
-  [[ $EUID == 0 ]] || sudo="sudo -n"
+  [[ $(id -u) == 0 ]] || sudo="sudo -n"
   if ! command -v apt-get >/dev/null || ! $sudo true 2>/dev/null; then
     echo "The tests need packages that are missing. On Debian or Ubuntu, get them with:" >&2
     echo "  sudo apt-get update && sudo apt-get install -y ${missing[*]}" >&2

@@ -1,6 +1,7 @@
 package org.goalpost.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -53,11 +54,11 @@ class CheckoutScriptTest {
     }
     assertTrue(write("my checkout/mvnw", MAVEN).toFile().setExecutable(true));
     goalpost = folder.resolve("my checkout/goalpost");
-    // The display's tools are stand-ins too, so that nothing is installed.
-    for (String tool : new String[] {"xvfb-run", "xauth", "fc-list", "ldconfig"}) {
-      Path script = write("bin/" + tool, "#!/bin/sh\necho libgtk-3.so libXtst.so\n");
-      assertTrue(script.toFile().setExecutable(true));
+    // The system's tools are stand-ins too, so that nothing is installed.
+    for (String name : new String[] {"xvfb-run", "xauth", "fc-list", "ldconfig"}) {
+      tool(name, "echo libgtk-3.so libXtst.so");
     }
+    tool("apt-get", "echo \"$*\" >>apt-calls");
     shell =
         Shell.in(folder)
             .with("GOALPOST_GLPK_PREFIX", folder)
@@ -112,6 +113,23 @@ class CheckoutScriptTest {
         "<testsuite name=\"b\" tests=\"4\" errors=\"1\" skipped=\"0\" failures=\"2\">\n");
     assertTally(1, "6 passed, 4 failed, 2 skipped");
     shell.run(goalpost, "test", "nothing").expect(2).saying("usage: goalpost test", "  a\n");
+  }
+
+  @Test
+  void theTestsGetWhatTheyLackOrSayHow() throws IOException {
+    tool("ldconfig", "echo libXtst.so");
+    tool("id", "echo 1000");
+    tool("sudo", "exit 1");
+    shell.run(goalpost, "test").expect(2).saying("sudo apt-get install -y libgtk-3-0\n");
+    assertFalse(Files.exists(folder.resolve("apt-calls")));
+
+    tool("id", "echo 0");
+    shell.run(goalpost, "test").saying("Installing libgtk-3-0");
+    assertTrue(Files.readString(folder.resolve("apt-calls")).endsWith(" libgtk-3-0\n"));
+  }
+
+  private void tool(String name, String script) throws IOException {
+    assertTrue(write("bin/" + name, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true));
   }
 
   private void assertTally(int status, String tally) {
