@@ -28,9 +28,9 @@ get_packages() {
 # Sets $passed, $failed and $skipped from the reports of all test runs.
 count_tests() {
   read -r passed failed skipped < <(
-    { cat "$root"/tests/target/surefire-reports/TEST-*.xml 2>/dev/null || :; } | awk '
+    { grep -hs '^<testsuite ' "$root"/tests/target/surefire-reports/TEST-*.xml || :; } | awk '
       function count(name) { return match($0, " " name "=\"[0-9]+") ? substr($0, RSTART + length(name) + 3) + 0 : 0 }
-      /^<testsuite / { all += count("tests"); bad += count("failures") + count("errors"); left += count("skipped") }
+      { all += count("tests"); bad += count("failures") + count("errors"); left += count("skipped") }
       END { print all - bad - left, bad + 0, left + 0 }')
 }
 

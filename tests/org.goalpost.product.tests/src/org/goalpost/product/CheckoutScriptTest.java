@@ -104,13 +104,13 @@ class CheckoutScriptTest {
     assertTally(1, "0 passed, 1 failed, 0 skipped");
     write(
         "TEST-a.xml",
-        "<testsuite name=\"a\" tests=\"7\" errors=\"0\" skipped=\"2\" failures=\"0\">\n");
+        "<testsuite name=\"a\" tests=\"7\" errors=\"0\" skipped=\"2\" failures=\"0\">");
     assertTally(0, "5 passed, 0 failed, 2 skipped");
     write("untidy", "");
     assertTally(1, "5 passed, 1 failed, 2 skipped");
     write(
         "TEST-b.xml",
-        "<testsuite name=\"b\" tests=\"4\" errors=\"1\" skipped=\"0\" failures=\"2\">\n");
+        "<testsuite name=\"b\" tests=\"4\" errors=\"1\" skipped=\"0\" failures=\"2\">");
     assertTally(1, "6 passed, 4 failed, 2 skipped");
     shell.run(goalpost, "test", "nothing").expect(2).saying("usage: goalpost test", "  a\n");
   }
