@@ -7,6 +7,8 @@
         genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:core:1" class="org.goalpost.model.core.CorePackage"
         genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:roster:1" class="org.goalpost.model.roster.RosterPackage"
+        genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"
         genModel="model/goalpost.genmodel"/>
   </extension>

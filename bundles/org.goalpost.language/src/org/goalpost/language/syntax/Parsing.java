@@ -19,6 +19,7 @@ import org.goalpost.language.parser.antlr.GoalAntlrTokenFileProvider;
 import org.goalpost.language.services.GoalGrammarAccess;
 import org.goalpost.model.benchmark.BenchmarkPackage;
 import org.goalpost.model.core.CorePackage;
+import org.goalpost.model.roster.RosterPackage;
 import org.goalpost.model.supplychain.SupplyChainPackage;
 
 /**
@@ -38,6 +39,7 @@ public final class Parsing {
           XtextPackage.eINSTANCE,
           CorePackage.eINSTANCE,
           BenchmarkPackage.eINSTANCE,
+          RosterPackage.eINSTANCE,
           SupplyChainPackage.eINSTANCE
         }) {
       EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
