@@ -16,6 +16,23 @@ public interface Backend {
   /** Solves a program in the time that is left. */
   Answer solve(Program program, Progress progress);
 
+  /** Solves a program, and gives up sooner than the run's own limits demand. */
+  Answer solve(Program program, Progress progress, Effort effort);
+
+  /** When one solve is to end without a proof. */
+  record Effort(double seconds, boolean firstSolution) {
+    /** Only at the run's limits. */
+    public static final Effort FULL = within(Double.POSITIVE_INFINITY);
+
+    /** As soon as the solver reports a solution. */
+    public static final Effort FIRST_SOLUTION = new Effort(Double.POSITIVE_INFINITY, true);
+
+    /** After this time. */
+    public static Effort within(double seconds) {
+      return new Effort(seconds, false);
+    }
+  }
+
   /** Whether the user has asked to stop, or the time is up. */
   boolean isSpent();
 

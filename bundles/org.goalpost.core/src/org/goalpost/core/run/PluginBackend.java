@@ -73,31 +73,41 @@ final class PluginBackend implements Backend {
 
   @Override
   public Answer solve(Program program, Progress progress) {
+    return solve(program, progress, Effort.FULL);
+  }
+
+  @Override
+  public Answer solve(Program program, Progress progress, Effort effort) {
     onUse.run();
     if (budget.isSpent()) {
       return Answer.none(Answer.Kind.STOPPED);
     }
     SolverMonitor monitor =
         new SolverMonitor() {
+          private volatile boolean satisfied;
+
           @Override
           public boolean isStopped() {
-            return budget.isStopAsked();
+            return satisfied || budget.isStopAsked();
           }
 
           @Override
           public void progress(double best, double bound) {
+            if (effort.firstSolution() && Double.isFinite(best)) {
+              satisfied = true;
+            }
             progress.report(best, bound);
           }
         };
-    Supplier<Answer> call = () -> call(program, monitor);
+    Supplier<Answer> call = () -> call(program, monitor, effort.seconds());
     return capabilities.contains(Capability.INTERRUPT)
         ? call.get()
         : await(UNSTOPPABLE.submit(call::get));
   }
 
-  private Answer call(Program program, SolverMonitor monitor) {
+  private Answer call(Program program, SolverMonitor monitor, double seconds) {
     Limits left = budget.left();
-    Limits limits = left.withSeconds(Math.max(left.seconds(), 1e-3));
+    Limits limits = left.withSeconds(Math.max(Math.min(left.seconds(), seconds), 1e-3));
     try {
       return solver.call(
           s -> Objects.requireNonNull(s.solve(program, limits, monitor), "no answer"));

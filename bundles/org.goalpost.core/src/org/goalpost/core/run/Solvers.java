@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.goalpost.core.InputException;
+import org.goalpost.core.neighbourhood.NeighbourhoodBackend;
+import org.goalpost.core.neighbourhood.Partitioned;
 import org.goalpost.core.optimizer.Backend;
 import org.goalpost.core.optimizer.Needs;
 import org.goalpost.core.problem.Problem;
@@ -40,7 +42,10 @@ final class Solvers {
   Backend choose(String id, Problem problem) {
     Map<Capability, String> needs = Needs.of(problem);
     Extension<Solver> solver = id.isEmpty() ? best(needs.keySet(), problem) : named(id, needs);
-    return backend(solver, problem);
+    Backend backend = backend(solver, problem);
+    return problem.reporter() instanceof Partitioned table
+        ? new NeighbourhoodBackend(backend, table.partition(), budget.left().seed())
+        : backend;
   }
 
   /** The ids of the solvers that have been called, with {@code +} between them. */
