@@ -5,6 +5,7 @@
   <plugin id="org.goalpost.analysis" version="0.0.0"/>
   <plugin id="org.goalpost.cli" version="0.0.0"/>
   <plugin id="org.goalpost.core" version="0.0.0"/>
+  <plugin id="org.goalpost.method.evolution" version="0.0.0"/>
   <plugin id="org.goalpost.engine" version="0.0.0"/>
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.benchmark" version="0.0.0"/>

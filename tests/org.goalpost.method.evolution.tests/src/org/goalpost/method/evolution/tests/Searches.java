@@ -1,0 +1,51 @@
+package org.goalpost.method.evolution.tests;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.result.Result;
+import org.goalpost.core.run.ActiveRun;
+import org.goalpost.core.run.RunListener;
+import org.goalpost.core.run.RunSettings;
+import org.goalpost.core.solver.Limits;
+import org.goalpost.language.Changes;
+import org.goalpost.language.ModelText;
+import org.goalpost.language.ParsedModel;
+
+/** Runs evolutionary methods on models that are given as text. */
+public final class Searches {
+  private Searches() {}
+
+  /** Statements are separated by semicolons. */
+  public static Problem model(String text) {
+    return ParsedModel.of(ModelText.of(text.replace("; ", "\n"))).compileNonlinear(Changes.NONE);
+  }
+
+  /** A test problem at the size of Bader and Zitzler's study. */
+  public static Problem benchmark(String name, int objectives) {
+    return model("benchmark B; problem " + name + " { objectives " + objectives + " }");
+  }
+
+  /** Options are written as {@code name=value}. */
+  public static RunSettings settings(long seed, int threads, String... options) {
+    Map<String, String> given = new HashMap<>();
+    for (String option : options) {
+      given.put(
+          option.substring(0, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
+    }
+    return new RunSettings("", given, Limits.NONE.withSeed(seed).withThreads(threads), () -> false);
+  }
+
+  /** Runs a method to its end. */
+  public static Result solve(
+      Problem problem, String method, long seed, int threads, String... options) {
+    return ActiveRun.solve(problem, method, settings(seed, threads, options), RunListener.NONE);
+  }
+
+  /** The objectives of each solution. */
+  public static double[][] points(Result result) {
+    return result.solutions().stream()
+        .map(solution -> solution.objectives().values().stream().mapToDouble(v -> v).toArray())
+        .toArray(double[][]::new);
+  }
+}
