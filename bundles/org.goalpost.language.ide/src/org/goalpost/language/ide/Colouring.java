@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.Symbol;
@@ -46,8 +47,9 @@ public final class Colouring {
       BitSet partlyParsed = keywords(snapshot.parsed());
       partlyParsed.and(unparsed);
       keywords.or(partlyParsed);
+      Set<String> starters = Passage.starters(snapshot.tokens());
       for (Passage passage : snapshot.mending().broken()) {
-        keywords.set(passage.start(), Keywords.startsStatement(passage.tokens().get(0).text()));
+        keywords.set(passage.start(), starters.contains(passage.tokens().get(0).text()));
       }
       snapshot.symbols().forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));
     }

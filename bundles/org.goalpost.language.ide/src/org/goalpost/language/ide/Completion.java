@@ -114,9 +114,10 @@ public record Completion(Span typed, List<Proposal> proposals) {
       Expectation expected =
           Expectation.after(
               (index == 0 ? "" : header) + text.substring(passages.get(index).start(), end) + " ");
+      Set<String> starters = Passage.starters(passages.get(0).tokens());
       Stream<Proposal> keywords =
           expected.keywords().stream()
-              .filter(keyword -> newLine || !Keywords.startsStatement(keyword.getValue()))
+              .filter(keyword -> newLine || !starters.contains(keyword.getValue()))
               .filter(keyword -> !isGiven(keyword))
               .map(Place::proposal);
       return expected.allowsName() ? Stream.concat(names(expected), keywords) : keywords;

@@ -1,18 +1,20 @@
 package org.goalpost.language.ide;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.EnumRule;
@@ -23,6 +25,7 @@ import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
 import org.goalpost.language.GoalLanguage;
 import org.goalpost.model.core.CorePackage;
 import org.jspecify.annotations.Nullable;
@@ -38,34 +41,43 @@ final class Keywords {
       GrammarUtil.getAllKeywords(GRAMMAR).stream()
           .filter(Keywords::isWord)
           .collect(Collectors.toUnmodifiableSet());
-  private static final Map<String, EClass> STATEMENTS = statements();
 
   private Keywords() {}
 
-  private static Map<String, EClass> statements() {
-    Map<String, EClass> found = new LinkedHashMap<>();
-    for (ParserRule rule : GrammarUtil.allParserRules(GRAMMAR)) {
-      if (!rule.isFragment()
-          && rule.getType().getClassifier() instanceof EClass type
-          && CorePackage.Literals.STATEMENT.isSuperTypeOf(type)) {
-        openers(rule).forEach(keyword -> found.put(keyword.getValue(), type));
-      }
-    }
-    return found;
+  /** The rules that make an object of a type or a subtype. */
+  private static Stream<ParserRule> making(EClass type) {
+    return GrammarUtil.allParserRules(GRAMMAR).stream()
+        .filter(rule -> !rule.isFragment())
+        .filter(
+            rule ->
+                rule.getType().getClassifier() instanceof EClass made && type.isSuperTypeOf(made));
   }
 
-  /** The keywords with which a rule must begin, if any. */
-  private static List<Keyword> openers(AbstractRule rule) {
-    if (!(rule.getAlternatives() instanceof Group group)) {
-      return List.of();
+  /** The keywords with which a part of the grammar can begin. */
+  private static Stream<Keyword> openers(AbstractElement element) {
+    if (element instanceof Alternatives choice) {
+      return choice.getElements().stream().flatMap(Keywords::openers);
+    } else if (element instanceof Group group) {
+      List<Keyword> found = new ArrayList<>();
+      for (AbstractElement part : group.getElements()) {
+        openers(part).forEach(found::add);
+        if (!(part instanceof Action) && !GrammarUtil.isOptionalCardinality(part)) {
+          break;
+        }
+      }
+      return found.stream();
+    } else if (element instanceof Assignment assignment) {
+      return openers(assignment.getTerminal());
+    } else if (element instanceof RuleCall call) {
+      return call.getRule() instanceof TerminalRule
+          ? Stream.empty()
+          : openers(call.getRule().getAlternatives());
     }
-    AbstractElement first = group.getElements().get(0);
-    if (first instanceof Assignment assignment
-        && assignment.getTerminal() instanceof RuleCall call
-        && call.getRule() instanceof EnumRule choices) {
-      return GrammarUtil.containedKeywords(choices);
-    }
-    return first instanceof Keyword keyword ? List.of(keyword) : List.of();
+    return of(element).stream();
+  }
+
+  private static Stream<String> openingWords(AbstractElement element) {
+    return openers(element).map(Keyword::getValue);
   }
 
   private static boolean isWord(String text) {
@@ -76,15 +88,22 @@ final class Keywords {
     return ALL.contains(word);
   }
 
-  static boolean startsStatement(String word) {
-    return STATEMENTS.containsKey(word);
+  /**
+   * The words that start a statement in the kind of model whose header starts with a word. In
+   * another kind the same word may be an attribute.
+   */
+  static Set<String> startingStatements(String headerWord) {
+    return making(CorePackage.Literals.MODEL)
+        .filter(rule -> openingWords(rule.getAlternatives()).anyMatch(headerWord::equals))
+        .flatMap(rule -> GrammarUtil.containedAssignments(rule).stream())
+        .filter(part -> part.getFeature().equals(CorePackage.Literals.MODEL__STATEMENTS.getName()))
+        .flatMap(Keywords::openingWords)
+        .collect(Collectors.toSet());
   }
 
   /** The words that start a statement of this type or a subtype. */
   static List<String> declaring(EClass type) {
-    return STATEMENTS.keySet().stream()
-        .filter(word -> type.isSuperTypeOf(STATEMENTS.get(word)))
-        .toList();
+    return making(type).flatMap(rule -> openingWords(rule.getAlternatives())).distinct().toList();
   }
 
   /** The keyword, if that is what the element is: a word that merely spells a name is not. */
@@ -103,12 +122,19 @@ final class Keywords {
   static String help(Keyword keyword) {
     AbstractRule rule = GrammarUtil.containingRule(keyword);
     if (rule instanceof EnumRule) {
-      return documentation(STATEMENTS.get(keyword.getValue()));
+      return making(CorePackage.Literals.STATEMENT)
+          .filter(user -> user.getAlternatives() instanceof Group)
+          .filter(user -> openers(user.getAlternatives()).anyMatch(keyword::equals))
+          .map(user -> documentation(user.getType().getClassifier()))
+          .findFirst()
+          .orElse("");
     }
     if (!(rule.getType().getClassifier() instanceof EClass type)) {
       return "";
     }
-    if (openers(rule).contains(keyword)) {
+    if (rule instanceof ParserRule parser
+        && !parser.isFragment()
+        && openers(rule.getAlternatives()).anyMatch(keyword::equals)) {
       return documentation(type);
     }
     Assignment assignment = GrammarUtil.containingAssignment(keyword);

@@ -2,6 +2,7 @@ package org.goalpost.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.goalpost.language.Span;
 
 /**
@@ -13,6 +14,7 @@ record Passage(List<Token> tokens) {
   static List<Passage> split(List<Token> all) {
     List<Passage> passages = new ArrayList<>();
     List<Token> current = new ArrayList<>();
+    Set<String> starters = starters(all);
     int depth = 0;
     Token previous = null;
     for (int i = 0; i < all.size(); i++) {
@@ -22,7 +24,7 @@ record Passage(List<Token> tokens) {
       }
       boolean nameFollows =
           i + 1 < all.size() && all.get(i + 1).canBeName() && !all.get(i + 1).firstOnLine();
-      if (previous != null && startsStatement(token, previous, depth, nameFollows)) {
+      if (previous != null && startsStatement(token, previous, depth, nameFollows, starters)) {
         passages.add(new Passage(current));
         current = new ArrayList<>();
         depth = 0;
@@ -37,18 +39,27 @@ record Passage(List<Token> tokens) {
     return passages;
   }
 
+  /** The words that start a statement in the kind of model that the tokens begin. */
+  static Set<String> starters(List<Token> all) {
+    return all.stream()
+        .filter(token -> token.kind() != Token.Kind.COMMENT)
+        .findFirst()
+        .map(first -> Keywords.startingStatements(first.text()))
+        .orElse(Set.of());
+  }
+
   private static boolean startsStatement(
-      Token token, Token previous, int depth, boolean nameFollows) {
+      Token token, Token previous, int depth, boolean nameFollows, Set<String> starters) {
     if (!token.firstOnLine() || token.kind() != Token.Kind.WORD) {
       return false;
     }
-    if (Keywords.contains(token.text())) {
+    if (starters.contains(token.text())) {
       // In a list, such a word may be a member that happens to start a line.
-      return Keywords.startsStatement(token.text())
-          && (depth == 0 || !previous.is(",") || nameFollows);
+      return depth == 0 || !previous.is(",") || nameFollows;
     }
     // No name follows a complete formula, so this is a keyword that is still being typed.
     return depth == 0
+        && !Keywords.contains(token.text())
         && !Keywords.contains(previous.text())
         && (previous.kind() != Token.Kind.SIGN || previous.nesting() < 0);
   }

@@ -76,6 +76,12 @@ class CompletionTest {
   }
 
   @Test
+  void aWordThatStartsStatementsOnlyInAnotherKindOfModelIsJustAName() {
+    String text = SHOP + "param plant = 1\ngoal g: 2 *\n  plant + hou|";
+    assertEquals(List.of("hours"), offered(text));
+  }
+
+  @Test
   void aGoalGetsItsOptions() {
     assertOffers(SHOP + "goal g: profit >= 5 |", "weight priority tolerance", "param make");
   }
