@@ -66,7 +66,6 @@ public final class ModelEditor extends MultiPageEditorPart {
     } catch (PartInitException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
-    // For a file that cannot be read, the text page shows the reason in place of a viewer.
     ITextViewer viewer = text.getAdapter(ITextViewer.class);
     model = new TextModel(this, text, viewer);
     new TextCommands(model).activate(text.getSite());

@@ -28,7 +28,11 @@ public final class LiveProblems extends CheckFollower {
     checker.onChecked(
         viewer.getTextWidget(),
         checked -> {
+          IFile before = marked;
           marked = checker.file().orElse(null);
+          if (before != null && !before.equals(marked)) {
+            SavedProblems.check(before);
+          }
           if (marked == null) {
             marks.show(annotations(checked.snapshot()));
           } else {

@@ -153,7 +153,8 @@ public final class Checker {
   private synchronized void checkAfter(long millis) {
     long wanted = ++version;
     if (pending != null) {
-      pending.cancel(true);
+      // The first check loads classes, and an interruption there would spoil them for good.
+      pending.cancel(latest != null);
     }
     if (!worker.isShutdown()) {
       pending = worker.schedule(() -> run(wanted), millis, TimeUnit.MILLISECONDS);

@@ -4,13 +4,17 @@ import static org.goalpost.ui.tests.editor.OpenModel.SHOP;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.ide.Replacement;
 import org.goalpost.ui.tests.harness.Bench;
+import org.goalpost.ui.tests.harness.Find;
+import org.goalpost.ui.tests.harness.Input;
 import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -63,6 +67,23 @@ class FilesTest {
 
     moved.delete(true, null);
     Wait.until("the editor closes", () -> Bench.page().getEditorReferences().length == 0);
+  }
+
+  @Test
+  void afterSaveAsTheEditorChecksTheNewFileAndLeavesTheOld() throws Exception {
+    OpenModel open = OpenModel.of(SHOP);
+    open.model().apply(List.of(new Replacement(open.offset("|400"), 3, "lots")));
+    Wait.until("it is marked", () -> !OpenModel.problems(open.file()).isEmpty());
+    Wait.dialog(
+        "Save As",
+        open.editor()::doSaveAs,
+        dialog -> Input.fill(Find.after(dialog, "File name:", Text.class), "copy.goal\n"));
+    IFile copy = Bench.project().getFile("copy.goal");
+    assertEquals(Optional.of(copy), open.model().file());
+    assertEquals("copy.goal", open.editor().getTitle());
+    Wait.until("the new file is marked", () -> !OpenModel.problems(copy).isEmpty());
+    Wait.until("the old one is not", () -> OpenModel.problems(open.file()).isEmpty());
+    assertEquals(SHOP, open.file().readString());
   }
 
   @Test
