@@ -55,6 +55,11 @@ final class Cone implements Curve {
   }
 
   @Override
+  public int column() {
+    return stdev;
+  }
+
+  @Override
   public Approximation begin(Optional<double[]> start, List<Program.Row> cuts) {
     List<Tangents> terms = new ArrayList<>();
     for (int s = 0; s < scenarios; s++) {

@@ -6,6 +6,9 @@ import org.goalpost.core.solver.Program;
 
 /** A smooth convex part of a program, which tangents approach from below. */
 interface Curve {
+  /** A column that is least where the curve is. */
+  int column();
+
   /** The first tangents of one solve, closest round the start if there is one. */
   Approximation begin(Optional<double[]> start, List<Program.Row> cuts);
 

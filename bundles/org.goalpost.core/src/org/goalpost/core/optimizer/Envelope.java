@@ -43,6 +43,11 @@ final class Envelope implements Curve {
   }
 
   @Override
+  public int column() {
+    return column;
+  }
+
+  @Override
   public Approximation begin(Optional<double[]> start, List<Program.Row> cuts) {
     Set<Integer> seen = new HashSet<>();
     Consumer<Linear> add =

@@ -46,6 +46,9 @@ final class OuterApproximation {
   private final List<Curve.Approximation> curves = new ArrayList<>();
   private final Set<List<Double>> settled = new HashSet<>();
   private final List<Program.Column> columns;
+  private Linear risks = Linear.ZERO;
+  private double lastValue = Double.NaN;
+  private int standstills;
   private double[] best = {};
   private double bestValue = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -69,7 +72,12 @@ final class OuterApproximation {
 
   /** The outcome's point has a value for every column. */
   Outcome solve(List<Curve> parts, Optional<double[]> start) {
-    parts.forEach(curve -> curves.add(curve.begin(start, cuts)));
+    Linear.Builder sum = new Linear.Builder();
+    for (Curve curve : parts) {
+      curves.add(curve.begin(start, cuts));
+      sum.add(curve.column(), 1);
+    }
+    risks = sum.build();
     if (!curves.isEmpty() && hasIntegers()) {
       start.ifPresent(this::settle);
     }
@@ -114,7 +122,7 @@ final class OuterApproximation {
         return end(Status.FEASIBLE, Status.STOPPED);
       }
       bound = objective.value(values);
-      if (isBeaten(bound) || isFinal(values) || settled.contains(integers(values))) {
+      if (isBeaten(bound) || isFinal(steadied(values)) || settled.contains(integers(values))) {
         return end(Status.OPTIMAL, Status.INFEASIBLE);
       }
       if (hasIntegers()) {
@@ -160,11 +168,32 @@ final class OuterApproximation {
         return;
       }
       double[] values = answer.values();
-      if (isBeaten(objective.value(values)) || isFinal(values)) {
+      if (isBeaten(objective.value(values)) || isFinal(steadied(values))) {
         settled.add(integers(values));
         return;
       }
     }
+  }
+
+  /**
+   * Where many points tie, new tangents only send a solver to another corner of them. So once the
+   * value stands still, the tied point with the least risk is taken, where the tangents converge.
+   */
+  private double[] steadied(double[] values) {
+    double value = objective.value(values);
+    double room = Math.max(absoluteGap, RELATIVE_GAP * Math.abs(value)) / 4;
+    standstills = Math.abs(value - lastValue) <= room ? standstills + 1 : 0;
+    lastValue = value;
+    if (standstills < 2) {
+      return values;
+    }
+    Program design = held(values);
+    List<Program.Row> rows = new ArrayList<>(design.rows());
+    rows.add(scaling.row(objective, Double.NEGATIVE_INFINITY, value));
+    Answer answer =
+        CleanSolve.solve(
+            backend, new Program(design.columns(), rows, risks), Backend.Progress.NONE);
+    return answer.kind() == Answer.Kind.OPTIMAL ? answer.values() : values;
   }
 
   /** Keeps an optimum of the tangents if it is true, and adds tangents if it is not. */

@@ -27,6 +27,11 @@ final class Parabola implements Curve {
   }
 
   @Override
+  public int column() {
+    return stdev;
+  }
+
+  @Override
   public Approximation begin(Optional<double[]> start, List<Program.Row> cuts) {
     Tangents tangents = new Tangents(SMALLEST, place -> cut(place, cuts));
     tangents.add(0);

@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.goalpost.core.method.Optimizer;
+import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
+import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
@@ -75,6 +77,25 @@ class WineTest {
                       Constraint.atMost("risk", loss(2), point.get(2) + 1e-3)));
       assertEquals(point.get(0), optimizer.minimize(asSafe).value(), 1e-5 * point.get(0));
     }
+  }
+
+  /** The risk is never below 4,467.294, and many plans meet the other two targets at that risk. */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void aMinimaxWithManyTiesEndsInFewSolves(String solver) {
+    ActiveRun run = new ActiveRun(WINE, RunSettings.of(solver, Map.of()), RunListener.NONE);
+    double[] start =
+        run.optimizer().minimize(Subproblem.minimizing(loss(2)), List.of(loss(0))).point();
+    Expression worst =
+        Expressions.max(
+            List.of(
+                loss(0).plus(-2_150_000).times(1 / 370_888.0),
+                loss(1).plus(-1e9).times(1 / 3.1e11),
+                loss(2).plus(-4_467.294).times(1 / 114_646.0)));
+    Outcome outcome = run.optimizer().minimize(Subproblem.minimizing(worst).startingAt(start));
+    assertEquals(Status.OPTIMAL, outcome.status());
+    assertEquals(0, outcome.value(), 1e-8);
+    assertTrue(run.solverCalls() < 40, run.solverCalls() + " solves");
   }
 
   @Test
