@@ -22,6 +22,8 @@ public final class Goalpost {
           ExploreCommand.class,
           ImportCommand.class,
           ExportCommand.class,
+          HypervolumeCommand.class,
+          ReduceCommand.class,
           ListCommand.class,
           LspCommand.class,
           CompletionCommand.class,

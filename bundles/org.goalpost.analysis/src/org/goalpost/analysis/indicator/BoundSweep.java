@@ -1,6 +1,7 @@
 package org.goalpost.analysis.indicator;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.goalpost.analysis.Effort;
 
 /**
@@ -10,6 +11,9 @@ import org.goalpost.analysis.Effort;
  * <p>It works on places along each axis, which have no ties: 0 is the best, and n the reference.
  */
 final class BoundSweep {
+  /** With room for one more point, they take up to 100 MB. */
+  private static final int MOST_BOUNDS = 1_500_000;
+
   private final int count;
 
   /** The axes that are not swept. */
@@ -34,6 +38,11 @@ final class BoundSweep {
   private final int[] ended;
   private double volume;
 
+  /** By point, the last one that it was compared with, and what came of it. */
+  private final int[] comparedWith;
+
+  private final int[] leads;
+
   private BoundSweep(Boxes boxes) {
     count = boxes.count;
     axes = boxes.dimensions - 1;
@@ -46,6 +55,8 @@ final class BoundSweep {
     keyShift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(count) - (keyBits - 1));
     definers = new int[keys.length * axes];
     ended = new int[axes];
+    comparedWith = new int[axes + count];
+    leads = new int[axes + count];
     long tops = 0;
     for (int j = 0; j < axes; j++) {
       int[] along = boxes.places(j);
@@ -63,17 +74,21 @@ final class BoundSweep {
     bounds = 1;
   }
 
-  static double volume(Boxes boxes, Effort effort) {
+  /** The volume; empty if the bounds grow too many. */
+  static OptionalDouble volume(Boxes boxes, Effort effort) {
     BoundSweep sweep = new BoundSweep(boxes);
     for (int turn = 0; turn < boxes.count; turn++) {
       effort.spend(sweep.bounds);
       sweep.add(sweep.axes + turn);
+      if (sweep.bounds > MOST_BOUNDS) {
+        return OptionalDouble.empty();
+      }
     }
     for (int bound = 0; bound < sweep.bounds; bound++) {
       System.arraycopy(sweep.definers, bound * sweep.axes, sweep.ended, 0, sweep.axes);
       sweep.volume += sweep.box(boxes.count);
     }
-    return sweep.volume;
+    return OptionalDouble.of(sweep.volume);
   }
 
   private void add(int point) {
@@ -114,31 +129,39 @@ final class BoundSweep {
     long old = keys[bound];
     bounds--;
     keys[bound] = keys[bounds];
+    // The bound may be lowered along an axis only if its other definers still touch it then.
+    int open = (1 << axes) - 1;
     for (int k = 0; k < axes; k++) {
-      ended[k] = definers[bound * axes + k];
+      int definer = definers[bound * axes + k];
+      ended[k] = definer;
       definers[bound * axes + k] = definers[bounds * axes + k];
+      open &= ~leads(point, definer) | (1 << k);
     }
     volume += box(point - axes);
     if (bounds + axes > keys.length) {
       keys = Arrays.copyOf(keys, 2 * keys.length);
       definers = Arrays.copyOf(definers, keys.length * axes);
     }
-    for (int j = 0; j < axes; j++) {
-      // The bound may be lowered along j only if its other definers still touch it.
-      int place = places[point * axes + j];
-      int beyond = 0;
-      for (int k = 0; k < axes; k++) {
-        beyond += (place - places[ended[k] * axes + j]) >>> 31;
-      }
-      if (beyond == 1) {
-        long field = ((1L << (keyBits - 1)) - 1) << (j * keyBits);
-        keys[bounds] = (old & ~field) | (key & field);
-        for (int k = 0; k < axes; k++) {
-          definers[bounds * axes + k] = ended[k];
-        }
-        definers[bounds++ * axes + j] = point;
-      }
+    for (; open != 0; open &= open - 1) {
+      int j = Integer.numberOfTrailingZeros(open);
+      long field = ((1L << (keyBits - 1)) - 1) << (j * keyBits);
+      keys[bounds] = (old & ~field) | (key & field);
+      System.arraycopy(ended, 0, definers, bounds * axes, axes);
+      definers[bounds++ * axes + j] = point;
     }
+  }
+
+  /** A bit for each axis along which the point is better than another. */
+  private int leads(int point, int other) {
+    if (comparedWith[other] != point) {
+      int bits = 0;
+      for (int j = 0; j < axes; j++) {
+        bits |= ((places[point * axes + j] - places[other * axes + j]) >>> 31) << j;
+      }
+      comparedWith[other] = point;
+      leads[other] = bits;
+    }
+    return leads[other];
   }
 
   /** Along each axis, the ended bound's box starts at the worst definer of the earlier axes. */

@@ -1,5 +1,7 @@
 package org.goalpost.analysis.indicator;
 
+import java.util.Arrays;
+
 /** How near some points come to a front. Both are rows of minimised values; less is nearer. */
 public final class Closeness {
   private Closeness() {}
@@ -43,5 +45,33 @@ public final class Closeness {
       needed = Math.max(needed, least);
     }
     return needed;
+  }
+
+  /** The rows that no other dominates, each once. */
+  public static double[][] front(double[][] points) {
+    double[][] sorted = new double[points.length][];
+    // Adding 0 makes -0 and 0 equal in the order. A row then follows all that dominate it.
+    Arrays.setAll(sorted, i -> Arrays.stream(points[i]).map(value -> value + 0).toArray());
+    Arrays.sort(sorted, Arrays::compare);
+    int kept = 0;
+    for (double[] point : sorted) {
+      int other = kept - 1;
+      while (other >= 0 && !covers(sorted[other], point)) {
+        other--;
+      }
+      if (other < 0) {
+        sorted[kept++] = point;
+      }
+    }
+    return Arrays.copyOf(sorted, kept);
+  }
+
+  private static boolean covers(double[] one, double[] other) {
+    for (int j = 0; j < one.length; j++) {
+      if (one[j] > other[j]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -8,7 +8,7 @@ import org.goalpost.analysis.Effort;
  */
 public final class Hypervolume {
   /** Beyond this the sweep's bounds grow too many. */
-  private static final int MOST_SWEPT_DIMENSIONS = 6;
+  private static final int MOST_SWEPT_DIMENSIONS = 10;
 
   /** Below this, ranking the points costs more than the sweep saves. */
   private static final int FEWEST_SWEPT_POINTS = 16;
@@ -28,7 +28,9 @@ public final class Hypervolume {
         || boxes.dimensions > MOST_SWEPT_DIMENSIONS) {
       return new PivotSplit(boxes, effort).volume();
     }
-    return boxes.dimensions <= 3 ? Staircase.volume(boxes) : BoundSweep.volume(boxes, effort);
+    return boxes.dimensions <= 3
+        ? Staircase.volume(boxes)
+        : BoundSweep.volume(boxes, effort).orElseGet(() -> new PivotSplit(boxes, effort).volume());
   }
 
   /** For each row, the volume that is lost if it alone is removed; 0 for a repeated one. */

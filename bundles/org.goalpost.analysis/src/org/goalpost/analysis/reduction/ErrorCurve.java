@@ -19,7 +19,7 @@ final class ErrorCurve {
     }
   }
 
-  static final int CELLS = 4096;
+  static final int CELLS = 1024;
 
   /** A narrower range is only the rounding between two steps that coincide. */
   private static final double NARROWEST = 1e-9;
@@ -37,19 +37,17 @@ final class ErrorCurve {
     this.mostSteps = mostSteps;
   }
 
-  /** Adds a pair that is spoilt from this α on if {@code side} is 1, and up to it if 0. */
-  void add(double alpha, int side, double error) {
-    if (!rounded && steps == places.length) {
-      makeRoom();
+  /** Adds pairs that are spoilt from their α on if {@code side} is 1, and up to it if 0. */
+  void add(double[] alphas, double[] pairErrors, int count, int side) {
+    int i = 0;
+    for (; i < count && hasRoom(); i++) {
+      places[steps] = alphas[i];
+      merge(errors, steps++ * FIELDS + 2 * side, pairErrors[i], pairErrors[i]);
     }
-    int step;
-    if (rounded) {
-      step = cell(alpha);
-    } else {
-      step = steps++;
-      places[step] = alpha;
+    double[] grid = errors;
+    for (; i < count; i++) {
+      merge(grid, cell(alphas[i]) * FIELDS + 2 * side, pairErrors[i], pairErrors[i]);
     }
-    merge(errors, step * FIELDS + 2 * side, error, error);
   }
 
   /** The range with the least error on top of a constant one; of several, the widest. */
@@ -89,6 +87,14 @@ final class ErrorCurve {
 
   private Loss loss(int step, int side) {
     return new Loss(errors[step * FIELDS + 2 * side], errors[step * FIELDS + 2 * side + 1]);
+  }
+
+  /** Whether one more step can be kept as it is. If not, the curve is now rounded. */
+  private boolean hasRoom() {
+    if (!rounded && steps == places.length) {
+      makeRoom();
+    }
+    return !rounded;
   }
 
   private void makeRoom() {

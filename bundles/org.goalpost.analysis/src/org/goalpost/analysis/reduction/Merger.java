@@ -18,18 +18,16 @@ final class Merger {
   /** For objectives q < r, at q * size + r. */
   private final ErrorCurve[] curves;
 
-  /** The current objectives, point after point. */
-  private final double[] values;
-
+  private final double[][] columns;
+  private final double[] alphas;
   private final Loss loss;
 
   Merger(Pairs pairs, double[][] weights) {
     this.pairs = pairs;
     this.weights = weights;
     size = weights.length;
-    double[][] columns = Arrays.stream(weights).map(pairs::column).toArray(double[][]::new);
-    values = new double[pairs.count * size];
-    Arrays.setAll(values, at -> columns[at % size][at / size]);
+    columns = Arrays.stream(weights).map(pairs::column).toArray(double[][]::new);
+    alphas = new double[pairs.count];
     curves = new ErrorCurve[size * size];
     int share = Math.max(ErrorCurve.CELLS, MOST_STEPS / Math.max(1, size * (size - 1) / 2));
     Arrays.setAll(curves, at -> new ErrorCurve(share));
@@ -76,17 +74,23 @@ final class Merger {
    * Only a pair that one objective alone keeps apart can be spoilt: when that objective's weight w
    * is so small that w × excess <= (1 - w) × the lead in its partner.
    */
-  private void add(int x, int y, int worseIn, double error) {
-    double excess = values[x * size + worseIn] - values[y * size + worseIn];
-    for (int i = 0; i < size - 1; i++) {
-      // The partners skip worseIn; arithmetic does that faster than branches, which would be
-      // random.
-      int before = (i - worseIn) >>> 31;
-      int partner = i + 1 - before;
-      double lead = values[y * size + partner] - values[x * size + partner];
-      double alpha = (before * excess + (1 - before) * lead) / (lead + excess);
-      int curve = before * (partner * size + worseIn) + (1 - before) * (worseIn * size + partner);
-      curves[curve].add(alpha, before, error);
+  private void add(int x, int worseIn, Pairs.Batch others) {
+    for (int partner = 0; partner < size; partner++) {
+      int q = Math.min(partner, worseIn);
+      int r = Math.max(partner, worseIn);
+      if (q < r) {
+        findTies(columns[q], columns[r], x, others);
+        curves[q * size + r].add(alphas, others.errors, others.size, q == worseIn ? 0 : 1);
+      }
+    }
+  }
+
+  /** The α at which x and each other point have the same α q + (1 - α) r. */
+  private void findTies(double[] q, double[] r, int x, Pairs.Batch others) {
+    for (int i = 0; i < others.size; i++) {
+      double inQ = Math.abs(q[x] - q[others.points[i]]);
+      double inR = Math.abs(r[x] - r[others.points[i]]);
+      alphas[i] = inR / (inQ + inR);
     }
   }
 }

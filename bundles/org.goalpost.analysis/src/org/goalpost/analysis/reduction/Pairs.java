@@ -6,24 +6,40 @@ import org.goalpost.analysis.Ranks;
 
 /** Goes through all pairs of points. None is stored, since there can be hundreds of millions. */
 final class Pairs {
-  /** Hears of a pair in which x is worse than y in just one of the new objectives. */
+  /** Hears of the points than which x is worse in just one of the new objectives. */
   @FunctionalInterface
-  interface NearMiss {
-    void found(int x, int y, int worseIn, double error);
+  interface NearMisses {
+    void found(int x, int worseIn, Batch others);
   }
+
+  /** Some points, each with the most by which x is worse than it. It is filled again and again. */
+  static final class Batch {
+    final int[] points;
+    final double[] errors;
+    int size;
+
+    Batch(int capacity) {
+      points = new int[capacity];
+      errors = new double[capacity];
+    }
+  }
+
+  /** A tally counts in its high half the objectives where x is worse, and sums their numbers. */
+  private static final int ONE = 1 << 16;
 
   final int count;
   final int objectives;
   final Effort effort;
 
-  /** Point after point. */
-  final double[] values;
+  /** By objective and point. */
+  private final double[][] values;
 
   Pairs(double[][] points, Effort effort) {
     this.effort = effort;
     count = points.length;
     objectives = points[0].length;
-    values = Arrays.stream(points).flatMapToDouble(Arrays::stream).toArray();
+    values = new double[objectives][];
+    Arrays.setAll(values, j -> Arrays.stream(points).mapToDouble(point -> point[j]).toArray());
   }
 
   /** The weights that keep one objective as it is. */
@@ -38,7 +54,7 @@ final class Pairs {
     double[] column = new double[count];
     for (int x = 0; x < count; x++) {
       for (int j = 0; j < objectives; j++) {
-        column[x] += weights[j] * values[x * objectives + j];
+        column[x] += weights[j] * values[j][x];
       }
     }
     return column;
@@ -51,63 +67,79 @@ final class Pairs {
 
   /** The errors under some new objectives, given by their columns. */
   Loss loss(double[][] columns) {
-    return scan(columns, 0, (x, y, worseIn, error) -> {});
+    return scan(columns, 0, (x, worseIn, others) -> {});
   }
 
   /** The same, and reports each pair that the loss of one more objective could spoil. */
-  Loss loss(double[][] columns, NearMiss listener) {
+  Loss loss(double[][] columns, NearMisses listener) {
     return scan(columns, 1, listener);
   }
 
-  private Loss scan(double[][] columns, int mostWorse, NearMiss listener) {
+  // The loops below are short and free of branches, whose outcomes would be random.
+  private Loss scan(double[][] columns, int mostWorse, NearMisses listener) {
     int[][] ranks = Arrays.stream(columns).map(Ranks::shared).toArray(int[][]::new);
-    int[] worse = new int[count];
-    int[] near = new int[count];
-    double maximum = 0;
-    double sum = 0;
+    int[] tallies = new int[count];
+    Batch near = new Batch(count);
+    Batch part = new Batch(count);
+    Loss loss = Loss.NONE;
     for (int x = 0; x < count; x++) {
       effort.spend((long) count * columns.length);
-      Arrays.fill(worse, 0);
-      for (int[] rank : ranks) {
-        countWorse(rank, rank[x], worse);
+      Arrays.fill(tallies, 0);
+      for (int j = 0; j < ranks.length; j++) {
+        tally(ranks[j], ranks[j][x], ONE + j, tallies);
       }
-      int found = 0;
-      for (int y = 0; y < count; y++) {
-        near[found] = y;
-        found += (worse[y] - mostWorse - 1) >>> 31;
+      collect(tallies, (mostWorse + 1) * ONE, near);
+      Arrays.fill(near.errors, 0, near.size, 0);
+      for (double[] column : values) {
+        raiseErrors(column, column[x], near);
       }
-      for (int i = 0; i < found; i++) {
-        int y = near[i];
-        double error = error(x, y);
-        if (worse[y] == 0) {
-          maximum = Math.max(maximum, error);
-          sum += error;
-        } else {
-          int worseIn = 0;
-          for (int j = 1; j < ranks.length; j++) {
-            worseIn += j & ((ranks[j][y] - ranks[j][x]) >> 31);
-          }
-          listener.found(x, y, worseIn, error);
-        }
+      loss = loss.plus(total(select(near, tallies, 0, part)));
+      for (int j = 0; mostWorse > 0 && j < ranks.length; j++) {
+        listener.found(x, j, select(near, tallies, ONE + j, part));
       }
+    }
+    return loss;
+  }
+
+  private static void tally(int[] ranks, int own, int amount, int[] tallies) {
+    for (int y = 0; y < tallies.length; y++) {
+      tallies[y] += ((ranks[y] - own) >> 31) & amount;
+    }
+  }
+
+  private static void collect(int[] tallies, int limit, Batch into) {
+    int size = 0;
+    for (int y = 0; y < tallies.length; y++) {
+      into.points[size] = y;
+      size += (tallies[y] - limit) >>> 31;
+    }
+    into.size = size;
+  }
+
+  private static void raiseErrors(double[] column, double own, Batch batch) {
+    for (int i = 0; i < batch.size; i++) {
+      batch.errors[i] = Math.max(batch.errors[i], own - column[batch.points[i]]);
+    }
+  }
+
+  private static Batch select(Batch from, int[] tallies, int tally, Batch into) {
+    int size = 0;
+    for (int i = 0; i < from.size; i++) {
+      into.points[size] = from.points[i];
+      into.errors[size] = from.errors[i];
+      size += ((tallies[from.points[i]] ^ tally) - 1) >>> 31;
+    }
+    into.size = size;
+    return into;
+  }
+
+  private static Loss total(Batch batch) {
+    double maximum = 0;
+    double sum = 0;
+    for (int i = 0; i < batch.size; i++) {
+      maximum = Math.max(maximum, batch.errors[i]);
+      sum += batch.errors[i];
     }
     return new Loss(maximum, sum);
-  }
-
-  /** Free of branches, so that the compiler uses vector instructions. */
-  private static void countWorse(int[] ranks, int own, int[] worse) {
-    for (int y = 0; y < worse.length; y++) {
-      worse[y] += (ranks[y] - own) >>> 31;
-    }
-  }
-
-  /** The most by which x is worse than y, or 0. Positive doubles are ordered as their bits are. */
-  private double error(int x, int y) {
-    long most = 0;
-    for (int j = 0; j < objectives; j++) {
-      double excess = values[x * objectives + j] - values[y * objectives + j];
-      most = Math.max(most, Double.doubleToRawLongBits(excess));
-    }
-    return Double.longBitsToDouble(most);
   }
 }

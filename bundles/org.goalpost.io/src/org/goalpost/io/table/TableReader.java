@@ -26,6 +26,19 @@ public final class TableReader {
     return new DataTable(grid, Layout.of(grid, options.header(), warnings), options);
   }
 
+  /** Reads the text of a CSV file that is already at hand; see {@link #read}. */
+  public static DataTable parse(
+      String text, String file, TableOptions options, Consumer<Diagnostic> warnings) {
+    Grid grid = CsvGrid.read(text, file, options.header());
+    return new DataTable(grid, Layout.of(grid, options.header(), warnings), options);
+  }
+
+  /** Whether a file's content is a workbook's, and so no text. */
+  public static boolean isWorkbook(byte[] bytes) {
+    byte[] start = Arrays.copyOf(bytes, ZIP.length);
+    return Arrays.equals(start, ZIP) || Arrays.equals(start, OLD_OFFICE);
+  }
+
   private static Grid grid(Path file, TableOptions options, Consumer<Diagnostic> warnings) {
     byte[] bytes = DecodedText.bytesOf(file);
     byte[] start = Arrays.copyOf(bytes, ZIP.length);

@@ -55,10 +55,10 @@ class HypervolumeTest {
 
   @Test
   void theSweepAgreesWithSplittingWhenItsKeysAreShortened() {
-    Boxes boxes = new Boxes(sphere(2100, 6, 2), filled(6, 1.1));
+    Boxes boxes = new Boxes(sphere(150, 9, 2), filled(9, 1.1));
     assertEquals(
         new PivotSplit(boxes, Effort.unlimited()).volume(),
-        BoundSweep.volume(boxes, Effort.unlimited()),
+        BoundSweep.volume(boxes, Effort.unlimited()).orElseThrow(),
         1e-11);
   }
 

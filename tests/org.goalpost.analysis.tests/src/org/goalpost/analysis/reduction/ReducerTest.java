@@ -95,7 +95,8 @@ class ReducerTest {
     Random random = new Random(4);
     double[][] steps = uniform(500, 3, random);
     ErrorCurve curve = new ErrorCurve(16);
-    Arrays.stream(steps).forEach(step -> curve.add(step[0], step[1] < 0.5 ? 0 : 1, step[2]));
+    Arrays.stream(steps)
+        .forEach(step -> curve.add(step, new double[] {step[2]}, 1, step[1] < 0.5 ? 0 : 1));
     Range best = curve.best(Loss.NONE, Measure.AVERAGE);
     assertEquals(errorAt(best.middle(), steps), best.loss().sum(), 1e-9);
     for (int cell = 0; cell < ErrorCurve.CELLS; cell++) {
