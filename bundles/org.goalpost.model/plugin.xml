@@ -9,6 +9,10 @@
         genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:roster:1" class="org.goalpost.model.roster.RosterPackage"
         genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:portfolio:1" class="org.goalpost.model.portfolio.PortfolioPackage"
+        genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:reinsurance:1" class="org.goalpost.model.reinsurance.ReinsurancePackage"
+        genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"
         genModel="model/goalpost.genmodel"/>
   </extension>

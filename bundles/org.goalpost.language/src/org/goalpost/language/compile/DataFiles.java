@@ -75,11 +75,24 @@ public final class DataFiles {
     if (source.getEncoding() != null) {
       options = options.withEncoding(source.getEncoding());
     }
+    if (source.getDates() != null) {
+      options = options.withDateOrder(dateOrder(source.getDates()));
+    }
     String mark = source.getDecimal();
     if (mark != null && mark.length() != 1) {
       throw new InputException("'" + mark + "' is not a decimal mark", "Give \".\" or \",\".");
     }
     return mark == null ? options : options.withDecimal(mark.charAt(0));
+  }
+
+  private static TableOptions.DateOrder dateOrder(String words) {
+    return switch (words) {
+      case "day first" -> TableOptions.DateOrder.DAY_FIRST;
+      case "month first" -> TableOptions.DateOrder.MONTH_FIRST;
+      default ->
+          throw new InputException(
+              "'" + words + "' is not an order of dates", "Give \"day first\" or \"month first\".");
+    };
   }
 
   private record Opened(DataTable table) implements DataFile {

@@ -19,6 +19,8 @@ import org.goalpost.language.parser.antlr.GoalAntlrTokenFileProvider;
 import org.goalpost.language.services.GoalGrammarAccess;
 import org.goalpost.model.benchmark.BenchmarkPackage;
 import org.goalpost.model.core.CorePackage;
+import org.goalpost.model.portfolio.PortfolioPackage;
+import org.goalpost.model.reinsurance.ReinsurancePackage;
 import org.goalpost.model.roster.RosterPackage;
 import org.goalpost.model.supplychain.SupplyChainPackage;
 
@@ -38,6 +40,8 @@ public final class Parsing {
         new EPackage[] {
           XtextPackage.eINSTANCE,
           CorePackage.eINSTANCE,
+          PortfolioPackage.eINSTANCE,
+          ReinsurancePackage.eINSTANCE,
           BenchmarkPackage.eINSTANCE,
           RosterPackage.eINSTANCE,
           SupplyChainPackage.eINSTANCE
