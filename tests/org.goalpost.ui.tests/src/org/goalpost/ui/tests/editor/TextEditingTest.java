@@ -133,6 +133,20 @@ class TextEditingTest {
   }
 
   @Test
+  void findSelectsTheNextMatch() throws Exception {
+    OpenModel open = OpenModel.of(SHOP);
+    Wait.dialog(
+        "Find/Replace",
+        () -> Input.press("Ctrl+f"),
+        dialog -> {
+          Input.type("labour\n");
+          Screenshot.take("editor-find");
+          dialog.close();
+        });
+    assertEquals(new Span(open.offset("|labour"), 6), open.model().selection());
+  }
+
+  @Test
   void aFoldStaysClosedWhileTheTextAboveChanges() throws Exception {
     OpenModel open = OpenModel.of(SHOP);
     StyledText text = open.viewer().getTextWidget();
