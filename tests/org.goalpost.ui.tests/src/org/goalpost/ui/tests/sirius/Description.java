@@ -60,7 +60,8 @@ final class Description {
     for (Node name : select(document, "//@qualifiedClassName")) {
       try {
         Class<?> type = Platform.getBundle("org.goalpost.sirius").loadClass(name.getNodeValue());
-        type.getConstructor();
+        // Sirius makes an instance of each.
+        type.getConstructor().newInstance();
         Stream.of(type.getMethods())
             .filter(m -> m.getDeclaringClass() == type)
             .forEach(services::add);
