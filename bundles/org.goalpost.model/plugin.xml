@@ -15,5 +15,7 @@
         genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:supplychain:1" class="org.goalpost.model.supplychain.SupplyChainPackage"
         genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:treatment:1" class="org.goalpost.model.treatment.TreatmentPackage"
+        genModel="model/goalpost.genmodel"/>
   </extension>
 </plugin>

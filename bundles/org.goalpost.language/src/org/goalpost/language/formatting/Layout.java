@@ -119,7 +119,8 @@ public final class Layout {
       return !(before + after).equals("{}") && !rule(brace).equals("SetLiteral");
     }
     if (after.equals("(") || after.equals("[")) {
-      boolean startsValue = Set.of("Group", "ListLiteral").contains(rule(right));
+      boolean startsValue =
+          Set.of("Group", "ListLiteral", "Coordinates", "ContourCorner").contains(rule(right));
       return startsValue && !isSign(left);
     }
     return !isSign(left) && !continuesWord(left, right);

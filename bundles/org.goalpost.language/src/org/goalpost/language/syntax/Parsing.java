@@ -23,6 +23,7 @@ import org.goalpost.model.portfolio.PortfolioPackage;
 import org.goalpost.model.reinsurance.ReinsurancePackage;
 import org.goalpost.model.roster.RosterPackage;
 import org.goalpost.model.supplychain.SupplyChainPackage;
+import org.goalpost.model.treatment.TreatmentPackage;
 
 /**
  * The parser, wired by hand. Starting Guice and the rest of Xtext would take longer than reading,
@@ -44,7 +45,8 @@ public final class Parsing {
           ReinsurancePackage.eINSTANCE,
           BenchmarkPackage.eINSTANCE,
           RosterPackage.eINSTANCE,
-          SupplyChainPackage.eINSTANCE
+          SupplyChainPackage.eINSTANCE,
+          TreatmentPackage.eINSTANCE
         }) {
       EPackage.Registry.INSTANCE.putIfAbsent(metamodel.getNsURI(), metamodel);
     }
