@@ -27,4 +27,5 @@
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
   <plugin id="org.goalpost.diagram" version="0.0.0"/>
   <plugin id="org.goalpost.ui.diagram" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.evolution" version="0.0.0"/>
 </feature>

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.goalpost.core.InputException;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.engine.EngineListener;
@@ -136,6 +138,11 @@ final class WorkerRun {
         nextBounds = System.nanoTime() + BETWEEN_BOUNDS.toNanos();
         channel.send(new Message.Bounds(best, bound));
       }
+    }
+
+    @Override
+    public void generation(Supplier<Generation> generation) {
+      channel.send(new Message.Evolved(generation.get()));
     }
 
     @Override

@@ -135,7 +135,7 @@ final class HypePlainLoopsBenchmark implements Benchmark {
   }
 
   private static Estimator fastSampler(long seed) {
-    Sampler sampler = new Sampler(OBJECTIVES, SAMPLES, new SplittableRandom(~seed), new Crew(1));
+    Sampler sampler = new Sampler(OBJECTIVES, SAMPLES, new SplittableRandom(~seed), Crew.ALONE);
     return (points, reference, k) ->
         sampler
             .partition(points, new double[][] {reference})

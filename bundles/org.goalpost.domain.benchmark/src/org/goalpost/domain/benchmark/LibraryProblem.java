@@ -15,22 +15,47 @@ final class LibraryProblem implements Simulation {
 
   LibraryProblem(Problem problem) {
     this.problem = problem;
-    this.scratch = ThreadLocal.withInitial(problem::newSolution);
+    this.scratch = ThreadLocal.withInitial(() -> unchecked(problem.newSolution()));
   }
 
   double upperBound(int variable) {
-    return ((RealVariable) scratch.get().getVariable(variable)).getUpperBound();
+    return ((Slot) scratch.get().getVariable(variable)).getUpperBound();
   }
 
   @Override
   public double[] run(double[] point) {
     Solution solution = scratch.get();
     for (int j = 0; j < solution.getNumberOfVariables(); j++) {
-      RealVariable variable = (RealVariable) solution.getVariable(j);
-      // The library refuses even the rounding by which a solver's answer may pass a bound.
-      variable.setValue(point[j] < 0 ? 0 : Math.min(point[j], variable.getUpperBound()));
+      ((Slot) solution.getVariable(j)).put(point[j]);
     }
     problem.evaluate(solution);
     return solution.getObjectiveValues();
+  }
+
+  private static Solution unchecked(Solution solution) {
+    for (int j = 0; j < solution.getNumberOfVariables(); j++) {
+      solution.setVariable(j, new Slot(((RealVariable) solution.getVariable(j)).getUpperBound()));
+    }
+    return solution;
+  }
+
+  /** The library's own check of a value is slow, and refuses even a solver's rounding. */
+  private static final class Slot extends RealVariable {
+    private static final long serialVersionUID = 1L;
+
+    private double held;
+
+    Slot(double upper) {
+      super(0, upper);
+    }
+
+    void put(double value) {
+      held = value < 0 ? 0 : value > getUpperBound() ? getUpperBound() : value;
+    }
+
+    @Override
+    public double getValue() {
+      return held;
+    }
   }
 }

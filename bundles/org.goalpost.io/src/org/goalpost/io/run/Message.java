@@ -3,6 +3,7 @@ package org.goalpost.io.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.goalpost.core.Diagnostic;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 
@@ -54,6 +55,9 @@ public sealed interface Message {
 
   /** A finished, checked solution. The result holds the final list. */
   record Found(Solution solution) implements Message {}
+
+  /** Where a search with a population stands. */
+  record Evolved(Generation generation) implements Message {}
 
   /** A line for the run's log. */
   record Log(String text) implements Message {}

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
+import org.goalpost.core.method.Generation;
 import org.goalpost.io.result.Fields;
 import org.goalpost.io.result.ResultDecoder;
 import org.goalpost.io.result.ResultEncoder;
@@ -49,6 +51,8 @@ final class MessageJson {
     } else if (message instanceof Message.Bounds bounds) {
       encoder.number("best", bounds.best());
       encoder.number("bound", bounds.bound());
+    } else if (message instanceof Message.Evolved evolved) {
+      write(evolved.generation(), json, encoder);
     } else if (message instanceof Message.Failed failed) {
       json.name("exitStatus").value(failed.exitStatus());
       encoder.diagnostics("errors", failed.diagnostics());
@@ -73,6 +77,7 @@ final class MessageJson {
         case "log" -> new Message.Log(fields.text("text"));
         case "warning" -> new Message.Warning(fields.text("text"));
         case "bounds" -> new Message.Bounds(fields.number("best"), fields.number("bound"));
+        case "evolved" -> new Message.Evolved(generation(fields));
         case "failed" ->
             new Message.Failed(
                 (int) fields.number("exitStatus"),
@@ -97,6 +102,34 @@ final class MessageJson {
     json.name("seed").value(Long.toString(request.seed()));
     json.name("threads").value(request.threads());
     json.name("out").value(request.out().map(Path::toString).orElse(""));
+  }
+
+  private static void write(Generation generation, JsonWriter json, ResultEncoder encoder)
+      throws IOException {
+    json.name("number").value(generation.number());
+    json.name("last").value(generation.last());
+    encoder.texts("criteria", generation.criteria());
+    encoder.number("hypervolume", generation.hypervolume());
+    json.name("estimated").value(generation.estimated());
+    json.name("front").beginArray();
+    for (List<Double> point : generation.front()) {
+      json.beginObject().name("values").beginArray();
+      for (double value : point) {
+        json.value(value);
+      }
+      json.endArray().endObject();
+    }
+    json.endArray();
+  }
+
+  private static Generation generation(Fields fields) {
+    return new Generation(
+        (int) fields.number("number"),
+        (int) fields.number("last"),
+        fields.texts("criteria"),
+        fields.objects("front").stream().map(point -> point.numbers("values")).toList(),
+        fields.optionalNumber("hypervolume").orElse(Double.NaN),
+        fields.flag("estimated").orElse(true));
   }
 
   private static Request request(Fields fields) {

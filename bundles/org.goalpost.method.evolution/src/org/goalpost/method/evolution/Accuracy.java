@@ -46,7 +46,7 @@ enum Accuracy {
           "Set fitness=sampled, or a smaller population.");
     }
     if (asked == EXACT || (asked == AUTO && objectives <= FEW_OBJECTIVES && parts <= FEW_PARTS)) {
-      return Slicer::partition;
+      return (points, references) -> Slicer.partition(points, references, search.crew());
     }
     return new Sampler(
             objectives, search.run().option(SAMPLES), search.random().split(), search.crew())

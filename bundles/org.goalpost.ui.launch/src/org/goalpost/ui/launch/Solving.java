@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -34,14 +36,16 @@ final class Solving implements WorkerProcess.Listener {
   private final String title;
   private final String fingerprint;
   private final Progress progress;
+  private final Consumer<Message> watcher;
   private final CountDownLatch over = new CountDownLatch(1);
   private final AtomicBoolean refreshing = new AtomicBoolean();
   private volatile Optional<WorkerProcess> process = Optional.empty();
 
-  Solving(IFile model, Request request) {
+  Solving(IFile model, Request request, Function<String, Consumer<Message>> watchers) {
     this.model = model;
     this.request = request;
     title = SavedResults.reserveTitle(model);
+    watcher = watchers.apply(title);
     fingerprint = ShownResult.fingerprintOf(model);
     progress = new Progress(model.getName(), request);
   }
@@ -67,6 +71,7 @@ final class Solving implements WorkerProcess.Listener {
 
   @Override
   public void received(Message message) {
+    watcher.accept(message);
     if (message instanceof Message.Finished finished) {
       finish(finished.result(), Optional.empty());
     } else if (message instanceof Message.Failed failed) {

@@ -1,75 +1,126 @@
 package org.goalpost.method.evolution.fitness;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered tasks between the caller and some helpers. Tasks must not depend on order. */
+/**
+ * Shares numbered tasks between one caller and some helpers. A batch often takes less time than a
+ * sleeping thread needs to wake, so the threads stay alert for a moment before they sleep. The
+ * caller never waits for a helper that has taken no task.
+ */
 public final class Crew implements AutoCloseable {
-  /** The last task of a batch usually ends sooner than a sleeping thread would wake. */
-  private static final int SPINS = 2000;
+  /** Does everything on the caller's thread, and may be shared. */
+  public static final Crew ALONE = new Crew(1);
 
-  private final int helpers;
-  private final ExecutorService pool;
+  private static final long ALERT_NANOS = 1_000_000;
+
+  private final int mostHelpers;
+  private final List<Thread> helpers = new ArrayList<>();
+  private volatile @Nullable Batch current;
+  private volatile boolean closed;
 
   /** Starts no thread until there is work for it. */
   public Crew(int threads) {
-    helpers = threads - 1;
-    pool = Executors.newFixedThreadPool(Math.max(1, helpers), Crew::daemon);
+    mostHelpers = threads - 1;
   }
 
-  /** Does the tasks 0 to count - 1, and throws what the first to fail threw. */
+  /** Does the tasks 0 to count - 1 in any order, and throws what one of them threw. */
   public void each(int count, IntConsumer task) {
-    AtomicInteger next = new AtomicInteger();
-    CountDownLatch open = new CountDownLatch(count);
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Runnable drain =
-        () -> {
-          for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-            try {
-              task.accept(i);
-            } catch (RuntimeException | Error e) {
-              failure.compareAndSet(null, e);
-            }
-            open.countDown();
-          }
-        };
-    for (int helper = 0; helper < Math.min(helpers, count - 1); helper++) {
-      pool.execute(drain);
+    if (mostHelpers == 0) {
+      for (int i = 0; i < count; i++) {
+        task.accept(i);
+      }
+      return;
     }
-    drain.run();
-    await(open);
-    if (failure.get() instanceof RuntimeException fault) {
-      throw fault;
-    } else if (failure.get() instanceof Error error) {
-      throw error;
+    Batch batch = new Batch(count, task);
+    current = batch;
+    for (int i = 0; i < Math.min(mostHelpers, count - 1); i++) {
+      if (i == helpers.size()) {
+        Thread helper = new Thread(this::help, "evolution");
+        helper.setDaemon(true);
+        helpers.add(helper);
+        helper.start();
+      }
+      LockSupport.unpark(helpers.get(i));
     }
-  }
-
-  private static void await(CountDownLatch open) {
-    for (int spin = 0; spin < SPINS && open.getCount() > 0; spin++) {
-      Thread.onSpinWait();
-    }
-    try {
-      open.await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
-    }
+    batch.drain();
+    batch.await();
   }
 
   @Override
   public void close() {
-    pool.shutdownNow();
+    closed = true;
+    helpers.forEach(LockSupport::unpark);
   }
 
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "evolution");
-    thread.setDaemon(true);
-    return thread;
+  @SuppressWarnings("ThreadPriorityCheck") // On a busy machine, waiting must leave the core free.
+  private void help() {
+    long idleSince = System.nanoTime();
+    while (!closed) {
+      Batch batch = current;
+      if (batch != null && batch.isOpen()) {
+        batch.drain();
+        idleSince = System.nanoTime();
+      } else if (System.nanoTime() - idleSince < ALERT_NANOS) {
+        Thread.yield();
+      } else {
+        LockSupport.park(this);
+        idleSince = System.nanoTime();
+      }
+    }
+  }
+
+  private static final class Batch {
+    private final int count;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final CountDownLatch unfinished;
+    private volatile @Nullable Throwable failure;
+
+    Batch(int count, IntConsumer task) {
+      this.count = count;
+      this.task = task;
+      unfinished = new CountDownLatch(count);
+    }
+
+    boolean isOpen() {
+      return next.get() < count;
+    }
+
+    void drain() {
+      for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+        try {
+          if (failure == null) {
+            task.accept(i);
+          }
+        } catch (RuntimeException | Error e) {
+          failure = e;
+        }
+        unfinished.countDown();
+      }
+    }
+
+    void await() {
+      long start = System.nanoTime();
+      while (unfinished.getCount() > 0 && System.nanoTime() - start < ALERT_NANOS / 4) {
+        Thread.onSpinWait();
+      }
+      try {
+        unfinished.await();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IllegalStateException(e);
+      }
+      if (failure instanceof RuntimeException fault) {
+        throw fault;
+      } else if (failure instanceof Error error) {
+        throw error;
+      }
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.goalpost.method.evolution.fitness;
 
-import java.util.Arrays;
-
 /**
  * The space that some points dominate, in parts that each know the set of points that dominate
  * them: H(S, A, R) of Bader and Zitzler's equation 4. Sizes are shares of the {@link Box}, since
@@ -16,8 +14,10 @@ public final class Partition {
   final double[] sizes;
   final int parts;
   final int points;
+  final Crew crew;
 
-  Partition(int points, long[][] sets, double[] sizes, int parts) {
+  Partition(int points, long[][] sets, double[] sizes, int parts, Crew crew) {
+    this.crew = crew;
     this.points = points;
     this.sets = sets;
     this.sizes = sizes;
@@ -25,7 +25,7 @@ public final class Partition {
   }
 
   static Partition empty(int points) {
-    return new Partition(points, new long[words(points)][0], new double[0], 0);
+    return new Partition(points, new long[words(points)][0], new double[0], 0, Crew.ALONE);
   }
 
   static int words(int bits) {
@@ -52,21 +52,23 @@ public final class Partition {
     int[] counts = counts(mask);
     double[] weights = weights(members.length, k);
     double[] fitness = new double[points];
-    // Sums by byte of the set take 8 additions a word, where sums by bit take up to 64.
-    double[] byByte = new double[Long.BYTES * BYTE_VALUES];
-    for (int w = 0; w < sets.length; w++) {
-      long[] words = sets[w];
-      for (int part = 0; part < parts; part++) {
-        double share = weights[counts[part]] * sizes[part];
-        long set = words[part] & mask[w];
-        for (int b = 0; b < Long.BYTES; b++) {
-          byByte[b * BYTE_VALUES + ((int) (set >>> Byte.SIZE * b) & 0xFF)] += share;
-        }
-      }
-      spread(byByte, fitness, w * Long.SIZE);
-      Arrays.fill(byByte, 0);
-    }
+    crew.each(
+        sets.length,
+        w -> spread(byByte(sets[w], mask[w], counts, weights), fitness, w * Long.SIZE));
     return fitness;
+  }
+
+  /** Sums by byte of the set take 8 additions a word, where sums by bit take up to 64. */
+  private double[] byByte(long[] words, long mask, int[] counts, double[] weights) {
+    double[] byByte = new double[Long.BYTES * BYTE_VALUES];
+    for (int part = 0; part < parts; part++) {
+      double share = weights[counts[part]] * sizes[part];
+      long set = words[part] & mask;
+      for (int b = 0; b < Long.BYTES; b++) {
+        byByte[b * BYTE_VALUES + ((int) (set >>> Byte.SIZE * b) & 0xFF)] += share;
+      }
+    }
+    return byByte;
   }
 
   /** The upper half of a table is what its highest bit gets; folding it in leaves the next bit. */

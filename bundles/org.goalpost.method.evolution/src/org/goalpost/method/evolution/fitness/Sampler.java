@@ -61,7 +61,7 @@ public final class Sampler {
         h ->
             new Hypercube(box, h * strata, new SplittableRandom(seed + h))
                 .fill(sets, points, references));
-    return new Partition(points.length, sets, sizes, sizes.length);
+    return new Partition(points.length, sets, sizes, sizes.length, crew);
   }
 
   private final class Hypercube {

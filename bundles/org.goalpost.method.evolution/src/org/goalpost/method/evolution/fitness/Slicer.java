@@ -41,7 +41,7 @@ public final class Slicer {
   }
 
   /** For at most {@link Sampler#MOST_REFERENCES} references. */
-  public static Partition partition(double[][] points, double[][] references) {
+  public static Partition partition(double[][] points, double[][] references, Crew crew) {
     Box box = new Box(points, references);
     if (box.isEmpty()) {
       return Partition.empty(points.length);
@@ -50,7 +50,7 @@ public final class Slicer {
     long[] all = new long[slicer.sets.length];
     Arrays.fill(all, -1);
     slicer.slice(0, all, -1L >>> (Long.SIZE - references.length), 1);
-    return new Partition(points.length, slicer.sets, slicer.sizes, slicer.parts);
+    return new Partition(points.length, slicer.sets, slicer.sizes, slicer.parts, crew);
   }
 
   /** Cuts a slab, which these points and references reach in all earlier objectives. */

@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Equations 7 and 8 against their meaning, worked out over all subsets and all unit cells. */
 class FitnessTest {
   private static final int SIDE = 6;
-  private static final Crew ALONE = new Crew(1);
 
   @Test
   void theWeightsAreThoseOfTheBooksExample() {
@@ -44,7 +43,7 @@ class FitnessTest {
       int k = 1 + random.nextInt(points.length);
       assertArrayEquals(
           byDefinition(points, references, k),
-          volumes(Slicer.partition(points, references), points, references, k),
+          volumes(Slicer.partition(points, references, Crew.ALONE), points, references, k),
           1e-9);
     }
   }
@@ -53,7 +52,7 @@ class FitnessTest {
   void allSharesSumToTheHypervolumeAndOneGivesTheContributions() {
     double[][] points = sphere(new SplittableRandom(2), 90, 3);
     double[][] reference = {{1.1, 1.2, 1.3}};
-    Partition partition = Slicer.partition(points, reference);
+    Partition partition = Slicer.partition(points, reference, Crew.ALONE);
     assertEquals(
         Hypervolume.of(points, reference[0]),
         Arrays.stream(volumes(partition, points, reference, points.length)).sum(),
@@ -73,7 +72,7 @@ class FitnessTest {
     double[] exact = byDefinition(points, references, 3);
     double box = new Box(points, references).volume();
     for (int samples : new int[] {100, 10_000, 1_000_000}) {
-      Partition sampled = new Sampler(4, samples, random, ALONE).partition(points, references);
+      Partition sampled = new Sampler(4, samples, random, Crew.ALONE).partition(points, references);
       double[] estimate = volumes(sampled, points, references, 3);
       for (int i = 0; i < exact.length; i++) {
         // Four standard errors of a share of the box, which bound those of its weighted parts.
@@ -87,8 +86,9 @@ class FitnessTest {
   void oneSamplerIsUnbiasedOverItsRotationsEvenWithFewSamples() {
     double[][] points = sphere(new SplittableRandom(3), 70, 3);
     double[][] reference = {{1.1, 1.1, 1.1}};
-    double[] exact = volumes(Slicer.partition(points, reference), points, reference, 20);
-    Sampler sampler = new Sampler(3, 200, new SplittableRandom(4), ALONE);
+    double[] exact =
+        volumes(Slicer.partition(points, reference, Crew.ALONE), points, reference, 20);
+    Sampler sampler = new Sampler(3, 200, new SplittableRandom(4), Crew.ALONE);
     double[] mean = new double[points.length];
     for (int draw = 0; draw < 2000; draw++) {
       double[] estimate = volumes(sampler.partition(points, reference), points, reference, 20);
@@ -105,7 +105,7 @@ class FitnessTest {
     // The first point is in the partition, but not in the front.
     int[] front = IntStream.range(1, count).toArray();
     int gone = Math.min(removals, front.length - 1);
-    Partition partition = Slicer.partition(points, reference);
+    Partition partition = Slicer.partition(points, reference, Crew.ALONE);
     assertArrayEquals(
         oneByOne(points, reference, gone, gone),
         sorted(Truncation.byExpectedLoss(partition, front, gone)));
@@ -119,7 +119,7 @@ class FitnessTest {
     double[][] reference = {{3, 3, 6}};
     assertArrayEquals(
         new double[] {1.5, 1.5},
-        volumes(Slicer.partition(points, reference), points, reference, 2),
+        volumes(Slicer.partition(points, reference, Crew.ALONE), points, reference, 2),
         1e-12);
     assertArrayEquals(new double[] {3, 3, 6}, Box.beyond(points, 1));
   }
@@ -136,7 +136,8 @@ class FitnessTest {
     for (int due = removals; due > 0; due--) {
       double[][] rest = left.stream().map(i -> points[i]).toArray(double[][]::new);
       double[] fitness =
-          volumes(Slicer.partition(rest, reference), rest, reference, Math.min(due, mostK));
+          volumes(
+              Slicer.partition(rest, reference, Crew.ALONE), rest, reference, Math.min(due, mostK));
       int worst =
           IntStream.range(0, rest.length)
               .boxed()
