@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.goalpost.core.optimizer.Backend;
 import org.goalpost.core.registry.Extension;
@@ -21,7 +22,10 @@ import org.goalpost.core.solver.Solver;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.solver.SolverMonitor;
 
-/** Calls a contributed solver, and leaves it behind if it cannot be stopped. */
+/**
+ * Calls a contributed solver, and leaves it behind if it cannot be stopped. Where it fails and the
+ * user named no solver, a standby takes that step.
+ */
 final class PluginBackend implements Backend {
   private static final ExecutorService UNSTOPPABLE =
       Executors.newCachedThreadPool(
@@ -41,14 +45,23 @@ final class PluginBackend implements Backend {
   private final Budget budget;
   private final Runnable onUse;
   private final Supplier<Backend> dualSolver;
+  private final Supplier<Optional<Backend>> standby;
+  private final Consumer<String> warnings;
 
   PluginBackend(
-      Extension<Solver> solver, Budget budget, Runnable onUse, Supplier<Backend> dualSolver) {
+      Extension<Solver> solver,
+      Budget budget,
+      Runnable onUse,
+      Supplier<Backend> dualSolver,
+      Supplier<Optional<Backend>> standby,
+      Consumer<String> warnings) {
     this.solver = solver;
     this.capabilities = solver.call(Solver::capabilities);
     this.budget = budget;
     this.onUse = onUse;
     this.dualSolver = dualSolver;
+    this.standby = standby;
+    this.warnings = warnings;
   }
 
   @Override
@@ -78,6 +91,18 @@ final class PluginBackend implements Backend {
 
   @Override
   public Answer solve(Program program, Progress progress, Effort effort) {
+    try {
+      return attempt(program, progress, effort);
+    } catch (SolverException e) {
+      Backend other = standby.get().orElseThrow(() -> e);
+      Answer answer = other.solve(program, progress, effort);
+      warnings.accept(
+          "A step on which " + name() + " failed was taken over by " + other.name() + ".");
+      return answer;
+    }
+  }
+
+  private Answer attempt(Program program, Progress progress, Effort effort) {
     onUse.run();
     if (budget.isSpent()) {
       return Answer.none(Answer.Kind.STOPPED);

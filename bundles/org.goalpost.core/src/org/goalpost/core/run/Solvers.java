@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.neighbourhood.NeighbourhoodBackend;
 import org.goalpost.core.neighbourhood.Partitioned;
@@ -42,7 +43,13 @@ final class Solvers {
   Backend choose(String id, Problem problem) {
     Map<Capability, String> needs = Needs.of(problem);
     Extension<Solver> solver = id.isEmpty() ? best(needs.keySet(), problem) : named(id, needs);
-    Backend backend = backend(solver, problem);
+    Supplier<Optional<Backend>> standby =
+        () ->
+            ranked(needs.keySet(), problem)
+                .filter(other -> id.isEmpty() && !other.id().equals(solver.id()))
+                .findFirst()
+                .map(other -> backend(other, problem, Optional::empty));
+    Backend backend = backend(solver, problem, standby);
     return problem.reporter() instanceof Partitioned table
         ? new NeighbourhoodBackend(backend, table.partition(), budget.left().seed())
         : backend;
@@ -59,14 +66,16 @@ final class Solvers {
     return calls.sum();
   }
 
-  private Backend backend(Extension<Solver> solver, Problem problem) {
-    Supplier<Backend> dualSolver = () -> backend(best(Set.of(Capability.DUALS), problem), problem);
+  private Backend backend(
+      Extension<Solver> solver, Problem problem, Supplier<Optional<Backend>> standby) {
+    Supplier<Backend> dualSolver =
+        () -> backend(best(Set.of(Capability.DUALS), problem), problem, Optional::empty);
     Runnable onUse =
         () -> {
           used.add(solver.id());
           calls.increment();
         };
-    return new PluginBackend(solver, budget, onUse, dualSolver);
+    return new PluginBackend(solver, budget, onUse, dualSolver, standby, warnings);
   }
 
   private Extension<Solver> named(String id, Map<Capability, String> needs) {
@@ -90,6 +99,15 @@ final class Solvers {
   }
 
   private Extension<Solver> best(Set<Capability> needs, Problem problem) {
+    return ranked(needs, problem)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "no solver here can take this model", "See why with: goalpost list solvers"));
+  }
+
+  private Stream<Extension<Solver>> ranked(Set<Capability> needs, Problem problem) {
     int columns = problem.variables().size();
     int integers = (int) problem.variables().stream().filter(Variable::integer).count();
     int rows = problem.constraints().size() + problem.goals().size();
@@ -104,12 +122,7 @@ final class Solvers {
     return able.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .map(Map.Entry::getKey)
-        .filter(solver -> ask(solver, s -> s.obstacle().isEmpty()).orElse(false))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "no solver here can take this model", "See why with: goalpost list solvers"));
+        .filter(solver -> ask(solver, s -> s.obstacle().isEmpty()).orElse(false));
   }
 
   /** A broken plug-in is named and passed over. */

@@ -19,9 +19,16 @@ public final class HighsSolver extends BundledSolver {
    * cannot prove some badly conditioned programs infeasible.
    */
   private enum Approach {
-    USUAL,
-    NO_PRESOLVE,
-    PRIMAL
+    USUAL(1e-9),
+    NO_PRESOLVE(1e-7),
+    PRIMAL(1e-6);
+
+    /** In the search. Values in the millions cannot be held to the finest. */
+    private final double tolerance;
+
+    Approach(double tolerance) {
+      this.tolerance = tolerance;
+    }
   }
 
   @Override
@@ -68,6 +75,7 @@ public final class HighsSolver extends BundledSolver {
       }
       model.load();
       if (program.hasIntegers()) {
+        model.set("mip_feasibility_tolerance", approach.tolerance);
         prepareSearch(model, small);
         Programs.start(program).ifPresent(model::startAt);
       } else if (!small) {
@@ -80,7 +88,6 @@ public final class HighsSolver extends BundledSolver {
   private static void prepareSearch(HighsModel model, boolean small) {
     model.set("mip_rel_gap", 0.0);
     model.set("mip_abs_gap", 0.0);
-    model.set("mip_feasibility_tolerance", 1e-9);
     if (small) {
       // These cost a small program more than its whole search.
       model.set("mip_heuristic_run_feasibility_jump", false);
