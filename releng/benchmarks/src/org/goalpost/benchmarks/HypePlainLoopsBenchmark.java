@@ -16,6 +16,7 @@ import org.goalpost.method.evolution.encoding.Individual;
 import org.goalpost.method.evolution.fitness.Box;
 import org.goalpost.method.evolution.fitness.Crew;
 import org.goalpost.method.evolution.fitness.Fronts;
+import org.goalpost.method.evolution.fitness.Horizon;
 import org.goalpost.method.evolution.fitness.Partition;
 import org.goalpost.method.evolution.fitness.Sampler;
 import org.goalpost.method.evolution.tests.Searches;
@@ -83,12 +84,13 @@ final class HypePlainLoopsBenchmark implements Benchmark {
     var run = new ActiveRun(problem, Searches.settings(seed, 1), RunListener.NONE);
     Encoding encoding = new Encoding(run, Criteria.of(problem), Decoding.DIRECT);
     List<Individual> members = new ArrayList<>();
+    Horizon horizon = new Horizon();
     while (members.size() < SIZE) {
       members.add(encoding.individual(encoding.genome().random(random)));
     }
     for (int generation = 0; generation < generations; generation++) {
       double[][] points = Individual.losses(members);
-      double[] fitness = estimator.fitness(points, Box.beyond(points, 1), SIZE);
+      double[] fitness = estimator.fitness(points, horizon.reference(points)[0], SIZE);
       while (members.size() < 2 * SIZE) {
         double[] mother = members.get(tournament(fitness, random)).genes();
         double[] father = members.get(tournament(fitness, random)).genes();
@@ -96,7 +98,7 @@ final class HypePlainLoopsBenchmark implements Benchmark {
           members.add(encoding.individual(child));
         }
       }
-      members = survivors(members, estimator, random);
+      members = survivors(members, horizon, estimator, random);
     }
     return Individual.losses(Individual.front(members));
   }
@@ -108,7 +110,7 @@ final class HypePlainLoopsBenchmark implements Benchmark {
   }
 
   private static List<Individual> survivors(
-      List<Individual> merged, Estimator estimator, SplittableRandom random) {
+      List<Individual> merged, Horizon horizon, Estimator estimator, SplittableRandom random) {
     int[] depths = Fronts.depths(Individual.losses(merged));
     int lastDepth = Arrays.stream(depths).sorted().toArray()[SIZE - 1];
     List<Individual> kept = new ArrayList<>();
@@ -121,7 +123,8 @@ final class HypePlainLoopsBenchmark implements Benchmark {
       }
     }
     double[] reference =
-        Box.beyond(Individual.losses(Stream.concat(kept.stream(), last.stream()).toList()), 1);
+        horizon
+            .reference(Individual.losses(Stream.concat(kept.stream(), last.stream()).toList()))[0];
     for (int k = kept.size() + last.size() - SIZE; k > 0; k--) {
       double[] fitness = estimator.fitness(Individual.losses(last), reference, k);
       int worst = 0;

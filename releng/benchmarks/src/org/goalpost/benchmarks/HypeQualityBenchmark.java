@@ -36,7 +36,7 @@ final class HypeQualityBenchmark implements Benchmark {
           String label = name + ", " + objectives + " objectives, " + METHODS.get(m);
           String versus =
               m == 0 ? "" : String.format(Locale.ROOT, ", p = %.1e", scores.test().p(0, m));
-          bench.figure(label, scores.mean(m), "of the box" + versus);
+          bench.figure(label, 100 * scores.mean(m), "% of the box" + versus);
           bench.check(
               m == 0 || bench.quick() || scores.test().isAbove(0, m, SIGNIFICANCE),
               "HypE is above " + label);

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.goalpost.core.method.Option;
 import org.goalpost.method.evolution.encoding.Individual;
+import org.goalpost.method.evolution.fitness.Horizon;
 import org.goalpost.method.evolution.fitness.Partition;
 import org.goalpost.method.evolution.fitness.Truncation;
 
@@ -49,6 +50,7 @@ public final class HypeMethod extends EvolutionMethod {
     private final Search search;
     private final References references;
     private final BiFunction<double[][], double[][], Partition> measure;
+    private final Horizon horizon = new Horizon();
     private final boolean blind;
     private final boolean tournament;
     private List<Individual> members = List.of();
@@ -95,7 +97,11 @@ public final class HypeMethod extends EvolutionMethod {
         return;
       }
       double[][] points = Individual.losses(list.feasible());
-      Partition partition = measure.apply(points, references.suiting(points));
+      // Until some member beats the user's references, they would give every one the fitness 0.
+      Partition partition =
+          measure.apply(
+              points,
+              references.areBeaten(points) ? references.given() : horizon.reference(points));
       int[] survivors = list.with(Truncation.byExpectedLoss(partition, last, list.removals()));
       members = list.population(survivors);
       if (tournament) {

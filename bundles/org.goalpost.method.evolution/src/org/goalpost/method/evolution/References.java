@@ -6,19 +6,15 @@ import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
 import org.goalpost.method.evolution.encoding.Criteria;
-import org.goalpost.method.evolution.fitness.Box;
 import org.goalpost.method.evolution.fitness.Sampler;
 
-/** The points up to which hypervolume is measured: the user's, or one that follows the search. */
+/** The points up to which hypervolume is measured: the user's; there may be none. */
 final class References {
   static final Option<String> OPTION =
       Option.text(
           "reference",
           "",
           "The worst values of interest, one for each objective or one for all: 2,2,5. A semicolon starts a further point. Without it, the reference follows the population.");
-
-  /** In ranges of the population. So far out, the ends of the front count and are not lost. */
-  private static final double MARGIN = 1;
 
   private static final Option<List<Double>> POINT =
       Option.numbers("reference", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
@@ -73,14 +69,5 @@ final class References {
       }
     }
     return false;
-  }
-
-  /** Until some point beats them, the user's would give every member the fitness 0. */
-  double[][] suiting(double[][] points) {
-    return areBeaten(points) ? given : automatic(points);
-  }
-
-  static double[][] automatic(double[][] points) {
-    return new double[][] {Box.beyond(points, MARGIN)};
   }
 }

@@ -12,6 +12,7 @@ import org.goalpost.core.method.Option;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.method.evolution.encoding.Individual;
 import org.goalpost.method.evolution.fitness.Box;
+import org.goalpost.method.evolution.fitness.Horizon;
 import org.goalpost.method.evolution.fitness.Partition;
 import org.goalpost.method.evolution.fitness.Truncation;
 
@@ -57,6 +58,7 @@ public final class SibeaMethod extends EvolutionMethod {
     private final BiFunction<double[][], double[][], Partition> measure;
     private List<Individual> members;
     private UnaryOperator<double[][]> view = UnaryOperator.identity();
+    private Horizon horizon = new Horizon();
     private int untilReduction;
 
     Sibea(Search search) {
@@ -85,7 +87,7 @@ public final class SibeaMethod extends EvolutionMethod {
       int[] staying = list.lastFront();
       if (list.removals() > 0) {
         double[][] points = view.apply(Individual.losses(list.feasible()));
-        Partition partition = measure.apply(points, References.automatic(points));
+        Partition partition = measure.apply(points, horizon.reference(points));
         staying = Truncation.byOwnLoss(partition, staying, list.removals());
       }
       members = list.population(list.with(staying));
@@ -119,6 +121,7 @@ public final class SibeaMethod extends EvolutionMethod {
                   .map(scale)
                   .map(point -> sums.stream().mapToDouble(sum -> sum.value(point)).toArray())
                   .toArray(double[][]::new);
+      horizon = new Horizon();
       untilReduction = every - 1;
     }
   }

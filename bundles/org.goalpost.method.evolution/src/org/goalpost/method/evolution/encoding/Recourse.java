@@ -25,7 +25,7 @@ final class Recourse {
   private static final int STEPS = 100;
 
   /** The natural logarithm of the largest ratio between two weights. */
-  private static final double WEIGHT_SPAN = 9;
+  private static final double WEIGHT_SPAN = 13;
 
   private static final double AUGMENTATION = 1e-4;
   private static final long MOST_VALUES_REMEMBERED = 10_000_000;

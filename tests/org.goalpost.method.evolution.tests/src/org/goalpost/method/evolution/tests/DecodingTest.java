@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Status;
@@ -32,6 +35,21 @@ class DecodingTest {
     double cheapest = Box.least(points)[0];
     assertTrue(cheapest >= 1_853_384.5 && cheapest < 1.05 * 1_853_384.55, () -> "cost " + cheapest);
     assertTrue(result.solutions().get(0).tables().containsKey("flows"));
+  }
+
+  @Test
+  void theManualsModelsHaveFronts() throws IOException {
+    String page = Files.readString(Repository.root().resolve("docs/evolution.md"));
+    List<String> models =
+        Pattern.compile("(?s)```goal\n(.*?)```")
+            .matcher(page)
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertEquals(2, models.size());
+    for (String model : models) {
+      assertTrue(Searches.solve(Searches.model(model), "hype", 0, 1, BRIEF).solutions().size() > 3);
+    }
   }
 
   @Test

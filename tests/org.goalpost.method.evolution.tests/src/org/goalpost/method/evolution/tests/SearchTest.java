@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.goalpost.analysis.indicator.Hypervolume;
 import org.goalpost.core.Diagnostic;
@@ -31,6 +32,7 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
+import org.goalpost.method.evolution.fitness.Box;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +119,30 @@ class SearchTest {
     assertTrue(distance(problem, "hype", "mating=uniform") < 0.1);
     assertTrue(distance(problem, "hype", "selection=random") > 5 * hype);
     assertTrue(distance(problem, "nsga2") > 5 * hype);
+  }
+
+  @Test
+  void theFrontKeepsItsReachInEveryObjective() {
+    Problem problem = Searches.model("benchmark B; problem DTLZ2 { objectives 8, variables 17 }");
+    double[] reach = Box.greatest(Searches.points(Searches.solve(problem, "hype", 0, 1)));
+    assertTrue(Arrays.stream(reach).allMatch(most -> most > 0.5), Arrays.toString(reach));
+  }
+
+  @Test
+  void manyObjectivesThatAllConflictStillGuideTheSearch() {
+    String objectives =
+        IntStream.rangeClosed(1, 25)
+            .mapToObj(i -> "; minimize f" + i + ": x[" + i + "] - sum(x[i] for i in I) / 25 + y")
+            .collect(Collectors.joining());
+    Problem problem =
+        Searches.model(
+            "model M; set I = 1..25; var x[I] >= 0 <= 1; var z[I] >= 0 <= 1; let y = sum(z[i] for i in I) / 25"
+                + objectives);
+    double[][] points =
+        Searches.points(Searches.solve(problem, "hype", 0, 1, "generations=100", "decode=direct"));
+    // The mean of all objectives is y, which starts near 0.5 and is 0 on the front.
+    double mean = Arrays.stream(points).flatMapToDouble(Arrays::stream).average().orElseThrow();
+    assertTrue(mean < 0.15, () -> "y is " + mean);
   }
 
   @ParameterizedTest
