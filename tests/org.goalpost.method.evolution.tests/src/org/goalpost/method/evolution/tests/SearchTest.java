@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.goalpost.analysis.indicator.Estimate;
 import org.goalpost.analysis.indicator.Hypervolume;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
@@ -32,7 +33,6 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
-import org.goalpost.method.evolution.fitness.Box;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -122,10 +122,17 @@ class SearchTest {
   }
 
   @Test
-  void theFrontKeepsItsReachInEveryObjective() {
-    Problem problem = Searches.model("benchmark B; problem DTLZ2 { objectives 8, variables 17 }");
-    double[] reach = Box.greatest(Searches.points(Searches.solve(problem, "hype", 0, 1)));
-    assertTrue(Arrays.stream(reach).allMatch(most -> most > 0.5), Arrays.toString(reach));
+  void theAutomaticReferenceKeepsMostOfTheHypervolumeThatIbeaFinds() {
+    Problem problem = Searches.model("benchmark B; problem DTLZ2 { objectives 10, variables 19 }");
+    double[] reference = new double[10];
+    Arrays.fill(reference, 1.1);
+    double[] volumes =
+        Stream.of("hype", "ibea")
+            .map(method -> Searches.points(Searches.solve(problem, method, 0, 1)))
+            .mapToDouble(front -> Estimate.of(front, reference, 20_000, 1).value())
+            .toArray();
+    // A reference taken from the population alone reaches about three quarters.
+    assertTrue(volumes[0] > 0.85 * volumes[1], Arrays.toString(volumes));
   }
 
   @Test
