@@ -26,6 +26,8 @@
     <method id="balance" name="Balance point"
         class="org.goalpost.method.goal.BalanceMethod"
         description="Steps back from the ideal point in a given direction until a plan is possible."/>
+    <method id="ratio" name="Greatest ratio" class="org.goalpost.method.goal.RatioMethod"
+        description="Finds the most gain for each unit of risk, such as the greatest Sharpe ratio."/>
     <method id="replica" name="Replica"
         class="org.goalpost.method.goal.ReplicaMethod"
         description="Blends the best plan with a scaled copy of one that has proved itself."/>

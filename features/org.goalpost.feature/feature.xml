@@ -9,6 +9,7 @@
   <plugin id="org.goalpost.engine" version="0.0.0"/>
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.benchmark" version="0.0.0"/>
+  <plugin id="org.goalpost.domain.portfolio" version="0.0.0"/>
   <plugin id="org.goalpost.domain.supplychain" version="0.0.0"/>
   <plugin id="org.goalpost.format.mps" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>

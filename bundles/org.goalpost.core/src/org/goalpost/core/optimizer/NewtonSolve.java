@@ -65,6 +65,8 @@ final class NewtonSolve {
     }
     point = base.trim(subproblem.start().orElse(point));
     Optional<ActiveSet.Optimum> last = feasibleStart().flatMap(start -> step(tangents(), start));
+    // The duals of a long step belong to the curvature that it assumed, so they take one more.
+    int proofsWanted = subproblem.wantsMultipliers() ? 2 : 1;
     for (int step = 0; step < MOST_STEPS; step++) {
       List<Linear> latest = tangents();
       latest.forEach(cut -> tangents.add(cut, 0, Double.POSITIVE_INFINITY));
@@ -73,7 +75,7 @@ final class NewtonSolve {
           answer.kind() == Answer.Kind.OPTIMAL
               ? objective.value(answer.values())
               : Double.NEGATIVE_INFINITY;
-      if (last.isPresent() && isProved(bound)) {
+      if (last.isPresent() && isProved(bound) && --proofsWanted == 0) {
         return Optional.of(outcome(Status.OPTIMAL, bound, last.get()));
       }
       answer = answer.kind() == Answer.Kind.UNBOUNDED ? solve(tangents, Linear.ZERO) : answer;

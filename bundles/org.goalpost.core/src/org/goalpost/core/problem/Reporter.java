@@ -3,6 +3,7 @@ package org.goalpost.core.problem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.goalpost.core.InputException;
 import org.goalpost.core.Table;
 
 /** Turns a point into what the users of a domain recognise. May be called from several threads. */
@@ -27,5 +28,14 @@ public interface Reporter {
   interface Reoptimizer {
     /** A proved optimum over a problem's variables and constraints; empty if none was found. */
     Optional<double[]> minimize(Problem problem, Expression objective);
+
+    /**
+     * The solutions of another problem by this run's method, options and time limit.
+     *
+     * @throws InputException if the run has no method to repeat, is over, or refuses the problem
+     */
+    default List<double[]> repeat(Problem problem) {
+      throw new InputException("this run has no method that could be repeated", "");
+    }
   }
 }

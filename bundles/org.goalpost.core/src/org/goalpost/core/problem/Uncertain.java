@@ -12,9 +12,16 @@ import java.util.List;
 public final class Uncertain {
   private final List<Expression> outcomes = new ArrayList<>();
   private final double[] probabilities;
+  private final List<String> names = new ArrayList<>();
 
   /** The probabilities must sum to 1 within 1e-6; they are rescaled to do so exactly. */
   public Uncertain(List<? extends Expression> outcomes, double[] probabilities) {
+    this(outcomes, probabilities, List.of());
+  }
+
+  /** With a name for each scenario, or for none. */
+  public Uncertain(
+      List<? extends Expression> outcomes, double[] probabilities, List<String> names) {
     double total = Arrays.stream(probabilities).sum();
     if (outcomes.size() != probabilities.length
         || !(Math.abs(total - 1) <= 1e-6)
@@ -25,6 +32,9 @@ public final class Uncertain {
     for (int s = 0; s < probabilities.length; s++) {
       if (probabilities[s] > 0) {
         this.outcomes.add(outcomes.get(s));
+        if (!names.isEmpty()) {
+          this.names.add(names.get(s));
+        }
       }
     }
     this.probabilities =
@@ -39,6 +49,16 @@ public final class Uncertain {
   /** The probability of one of the {@link #outcomes}. */
   public double probability(int scenario) {
     return probabilities[scenario];
+  }
+
+  /** Whether its scenarios were given names. */
+  public boolean hasNames() {
+    return !names.isEmpty();
+  }
+
+  /** The name of the scenario of one of the {@link #outcomes}, or else its number. */
+  public String name(int scenario) {
+    return hasNames() ? names.get(scenario) : Integer.toString(scenario + 1);
   }
 
   /** E x. */
@@ -80,7 +100,8 @@ public final class Uncertain {
 
   /** E max(x - threshold, 0)². */
   public Expression semivariance(Expression threshold) {
-    return new Uncertain(outcomes.stream().map(x -> x.minus(threshold)).toList(), probabilities)
+    return new Uncertain(
+            outcomes.stream().map(x -> x.minus(threshold)).toList(), probabilities, names)
         .spread(Risk.Measure.VARIANCE, Risk.Deviation.ABOVE_ZERO);
   }
 

@@ -27,6 +27,7 @@ import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Reporter;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
@@ -52,6 +53,7 @@ public final class ActiveRun implements Run {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Candidate, Solution> solutions = new ConcurrentHashMap<>();
   private @Nullable Optimizer optimizer;
+  private volatile @Nullable Method running;
 
   /** Starts a run for a caller that drives it itself, as a dialogue or a diagnosis does. */
   public ActiveRun(Problem problem, RunSettings settings, RunListener listener) {
@@ -60,7 +62,7 @@ public final class ActiveRun implements Run {
     this.listener = listener;
     budget = new Budget(settings.limits(), settings.stop());
     solvers = new Solvers(installed, budget, this::warn);
-    maker = new SolutionMaker(problem, this::answerSideQuestion, this::warn);
+    maker = new SolutionMaker(problem, new SideQuestions(), this::warn);
   }
 
   /** Runs an installed method to its end. */
@@ -78,7 +80,11 @@ public final class ActiveRun implements Run {
     if (!settings.solver().isEmpty()) {
       solvers.choose(settings.solver(), problem);
     }
-    return method.call(m -> result(method.id(), m.solve(this)));
+    return method.call(
+        m -> {
+          running = m;
+          return result(method.id(), m.solve(this));
+        });
   }
 
   /** Whether a method has declared that it needs no convex problem. */
@@ -221,17 +227,43 @@ public final class ActiveRun implements Run {
     listener.generation(generation);
   }
 
-  private Optional<double[]> answerSideQuestion(Problem question, Expression objective) {
-    if (!objective.curvature().isConvex()
-        || !question.rules().stream().allMatch(Constraint::isConvex)) {
-      return Optional.empty();
+  /** What a domain may ask while it describes a solution. */
+  private final class SideQuestions implements Reporter.Reoptimizer {
+    @Override
+    public List<double[]> repeat(Problem other) {
+      Method method = running;
+      if (method == null) {
+        return Reporter.Reoptimizer.super.repeat(other);
+      }
+      progress("repeating the method on other data");
+      var again =
+          new RunSettings(settings.solver(), settings.options(), budget.left(), settings.stop());
+      List<Candidate> found =
+          isStopped()
+              ? List.of()
+              : method.solve(new ActiveRun(other, again, RunListener.NONE)).candidates();
+      if (isStopped()) {
+        throw new InputException(
+            budget.isStopAsked() ? "the run was stopped" : "the time ran out", "");
+      }
+      var check = new SolutionMaker(other, this, ActiveRun.this::warn);
+      found.forEach(check::make);
+      return found.stream().map(Candidate::point).toList();
     }
-    Backend best =
-        new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), this::warn)
-            .choose("", question);
-    Outcome outcome =
-        new ConvexOptimizer(question, best, this::warn, Backend.Progress.NONE)
-            .minimize(Subproblem.minimizing(objective));
-    return outcome.isOptimal() ? Optional.of(outcome.point()) : Optional.empty();
+
+    @Override
+    public Optional<double[]> minimize(Problem question, Expression objective) {
+      if (!objective.curvature().isConvex()
+          || !question.rules().stream().allMatch(Constraint::isConvex)) {
+        return Optional.empty();
+      }
+      Backend best =
+          new Solvers(installed, new Budget(SIDE_QUESTION, () -> false), ActiveRun.this::warn)
+              .choose("", question);
+      Outcome outcome =
+          new ConvexOptimizer(question, best, ActiveRun.this::warn, Backend.Progress.NONE)
+              .minimize(Subproblem.minimizing(objective));
+      return outcome.isOptimal() ? Optional.of(outcome.point()) : Optional.empty();
+    }
   }
 }

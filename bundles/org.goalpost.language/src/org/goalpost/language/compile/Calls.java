@@ -172,7 +172,10 @@ final class Calls {
       outcomes.add(binder.kept(amount, frame, part));
     }
     frame.scenario = outer;
-    return new Uncertain(outcomes, scenarios.stream().mapToDouble(Scenario::probability).toArray());
+    return new Uncertain(
+        outcomes,
+        scenarios.stream().mapToDouble(Scenario::probability).toArray(),
+        scenarios.stream().map(Scenario::name).toList());
   }
 
   private record Given(List<?> values) implements ModelFunction.Arguments {

@@ -3,6 +3,9 @@ package org.goalpost.language.compile;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.goalpost.core.Diagnostic;
+import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
@@ -62,7 +65,14 @@ public final class Compilation {
     requests = new Requests(changes, binder);
     rules = new Rules(binder, builder);
     declarations = new Declarations(binder, builder, new TableData(files, faults), requests);
-    context = new Context(binder, builder, files, rules, declarations);
+    context =
+        new Context(
+            binder,
+            builder,
+            files,
+            rules,
+            declarations,
+            variant -> new Compilation(source, document, model, changes, strictness).with(variant));
   }
 
   /** Compiles as much of a model as it can. */
@@ -70,7 +80,7 @@ public final class Compilation {
       ModelText source, Document document, Model model, Changes changes, Strictness strictness) {
     try {
       var compilation = new Compilation(source, document, model, changes, strictness);
-      compilation.run();
+      compilation.run(compilation::defineDomain);
       return compilation;
     } catch (OutOfMemoryError | StackOverflowError e) {
       var refused = new Compilation(source, document, model, Changes.NONE, strictness);
@@ -99,8 +109,19 @@ public final class Compilation {
     return problem;
   }
 
-  private void run() {
-    Optional<Domain.Reporting> reporting = faults.attempt(model, this::defineDomain);
+  private Problem with(Domain variant) {
+    run(() -> variant.define(model, context));
+    return problem.orElseThrow(
+        () ->
+            new InputException(
+                findings().stream()
+                    .map(Finding::diagnostic)
+                    .filter(found -> found.severity() == Diagnostic.Severity.ERROR)
+                    .toList()));
+  }
+
+  private void run(Supplier<Domain.Reporting> vocabulary) {
+    Optional<Domain.Reporting> reporting = faults.attempt(model, vocabulary);
     if (reporting.isEmpty()) {
       return;
     }

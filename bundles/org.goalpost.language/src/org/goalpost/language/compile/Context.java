@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
@@ -25,6 +26,7 @@ import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.TableSource;
 import org.goalpost.model.core.Weighted;
 import org.goalpost.model.domain.DataFile;
+import org.goalpost.model.domain.Domain;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.domain.ModelFunction;
@@ -40,6 +42,7 @@ final class Context implements DomainContext {
   private final DataFiles files;
   private final Rules rules;
   private final Declarations declarations;
+  private final Function<Domain, Problem> again;
   private final Map<Weighted, Optional<GoalTerms>> goalTerms = new HashMap<>();
 
   Context(
@@ -47,13 +50,15 @@ final class Context implements DomainContext {
       Problem.Builder problem,
       DataFiles files,
       Rules rules,
-      Declarations declarations) {
+      Declarations declarations,
+      Function<Domain, Problem> again) {
     this.binder = binder;
     this.faults = binder.faults;
     this.problem = problem;
     this.files = files;
     this.rules = rules;
     this.declarations = declarations;
+    this.again = again;
   }
 
   @Override
@@ -265,6 +270,11 @@ final class Context implements DomainContext {
                     () ->
                         rules.add(
                             bound.goal(name, expression, relation, target, new Frame()), terms)));
+  }
+
+  @Override
+  public Problem compileWith(Domain variant) {
+    return again.apply(variant);
   }
 
   @Override

@@ -38,10 +38,9 @@ public final class BalanceMethod extends GoalMethod {
           "Give numbers above 0, or use the method attainment to hold an objective at a target.");
     }
     PayoffTable table = Ideals.table(run);
-    return AttainmentMethod.approach(
-        run,
-        "the distance from the ideal",
-        AttainmentMethod.ideal(run, table),
-        direction.length == 0 ? Ideals.ranges(run, table) : direction);
+    double[] ideal = AttainmentMethod.ideal(run, table);
+    double[] steps = direction.length == 0 ? Ideals.ranges(run, table) : direction;
+    return new SaddlePoint(run, ideal, steps)
+        .explain(AttainmentMethod.approach(run, "the distance from the ideal", ideal, steps));
   }
 }

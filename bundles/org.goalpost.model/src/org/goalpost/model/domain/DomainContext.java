@@ -12,6 +12,7 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Objective;
+import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.model.core.Comparator;
 import org.goalpost.model.core.Declaration;
@@ -135,4 +136,12 @@ public interface DomainContext {
 
   /** What a {@code var} or {@code let} became. For the {@link Domain.Reporting} step. */
   Quantity quantity(Declaration declaration);
+
+  /**
+   * Compiles the same model again, with the same changes, in another vocabulary: that of an earlier
+   * date, say. For a {@link org.goalpost.core.problem.Reporter}.
+   *
+   * @throws InputException if the model is faulty in that vocabulary
+   */
+  Problem compileWith(Domain variant);
 }
