@@ -39,7 +39,7 @@
                   <javac srcdir="${goalpost.root}" sourcepath="" destdir="${project.build.directory}/lint"
                          fork="true" release="17" encoding="UTF-8" includeantruntime="false">
                     <exclude name="**/glpk/binding/**" unless="glpk.present"/>
-                    <classpath><path refid="product"/><path refid="maven.compile.classpath"/></classpath>
+                    <classpath><path refid="product"/><path refid="maven.runtime.classpath"/></classpath>
                     <compilerarg value="-processorpath"/>
                     <compilerarg pathref="maven.runtime.classpath"/>
                     <compilerarg line="-J-XX:TieredStopAtLevel=1 -J-XX:+UseSerialGC"/>

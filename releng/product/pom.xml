@@ -44,6 +44,8 @@
                   <fileset dir="${project.basedir}/root" excludes="*.cmd"/>
                   <fileset dir="${goalpost.root}" includes="LICENSE,NOTICE,examples/**" excludes="examples/solver-plugin/**"/>
                 </copy>
+                <!-- Otherwise the folders of this build would be the product's update sites. -->
+                <delete><fileset dir="${project.build.directory}/products" includes="**/.settings/*.repository.prefs"/></delete>
                 <chmod file="${goalpost.home}/goalpost" perm="+x"/>
               </target>
             </configuration>

@@ -41,6 +41,8 @@ final class Examples {
       }
     }
     root.setPersistentProperty(OFFERED, "true");
+    // Otherwise the project comes back closed if this first session is killed.
+    root.getWorkspace().save(true, null);
     IFile first = project.getFile("wine.goal");
     if (openFirst && first.exists()) {
       OpenFileHandler.open(page, first);
