@@ -5,6 +5,8 @@
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:goalpost:benchmark:1" class="org.goalpost.model.benchmark.BenchmarkPackage"
         genModel="model/goalpost.genmodel"/>
+    <package uri="urn:goalpost:choice:1" class="org.goalpost.model.choice.ChoicePackage"
+        genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:core:1" class="org.goalpost.model.core.CorePackage"
         genModel="model/goalpost.genmodel"/>
     <package uri="urn:goalpost:roster:1" class="org.goalpost.model.roster.RosterPackage"

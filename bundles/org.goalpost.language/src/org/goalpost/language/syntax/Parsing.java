@@ -18,6 +18,7 @@ import org.eclipse.xtext.service.GrammarProvider;
 import org.goalpost.language.parser.antlr.GoalAntlrTokenFileProvider;
 import org.goalpost.language.services.GoalGrammarAccess;
 import org.goalpost.model.benchmark.BenchmarkPackage;
+import org.goalpost.model.choice.ChoicePackage;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.portfolio.PortfolioPackage;
 import org.goalpost.model.reinsurance.ReinsurancePackage;
@@ -44,6 +45,7 @@ public final class Parsing {
           PortfolioPackage.eINSTANCE,
           ReinsurancePackage.eINSTANCE,
           BenchmarkPackage.eINSTANCE,
+          ChoicePackage.eINSTANCE,
           RosterPackage.eINSTANCE,
           SupplyChainPackage.eINSTANCE,
           TreatmentPackage.eINSTANCE
