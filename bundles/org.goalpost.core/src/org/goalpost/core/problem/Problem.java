@@ -23,6 +23,7 @@ public final class Problem {
   private final List<Constraint> constraints;
   private final List<Objective> objectives;
   private final List<Goal> goals;
+  private final Optional<Alternatives> alternatives;
   private final Map<Integer, Double> current;
   private final Map<String, Supplier<Map<String, Double>>> parameters;
   private final List<Diagnostic> warnings;
@@ -34,6 +35,7 @@ public final class Problem {
     constraints = List.copyOf(builder.constraints);
     objectives = List.copyOf(builder.objectives);
     goals = List.copyOf(builder.goals);
+    alternatives = builder.alternatives;
     current = Collections.unmodifiableMap(new TreeMap<>(builder.current));
     parameters = new LinkedHashMap<>(builder.parameters);
     warnings = List.copyOf(builder.warnings);
@@ -52,6 +54,7 @@ public final class Problem {
     copy.constraints.addAll(constraints);
     copy.objectives.addAll(objectives);
     copy.goals.addAll(goals);
+    copy.alternatives = alternatives;
     copy.current.putAll(current);
     copy.parameters.putAll(parameters);
     copy.warnings.addAll(warnings);
@@ -89,6 +92,11 @@ public final class Problem {
     return goals;
   }
 
+  /** The table to pick one row from, if the problem is such a choice. */
+  public Optional<Alternatives> alternatives() {
+    return alternatives;
+  }
+
   /** Today's plan, by index of variable, as far as the model states it. */
   public Map<Integer, Double> current() {
     return current;
@@ -121,6 +129,7 @@ public final class Problem {
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Goal> goals = new ArrayList<>();
+    private Optional<Alternatives> alternatives = Optional.empty();
     private final Map<Integer, Double> current = new HashMap<>();
     private final Map<String, Supplier<Map<String, Double>>> parameters = new LinkedHashMap<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
@@ -157,6 +166,12 @@ public final class Problem {
     /** Adds a goal. */
     public Builder goal(Goal goal) {
       goals.add(goal);
+      return this;
+    }
+
+    /** Offers the table whose rows the variables pick. */
+    public Builder alternatives(Alternatives table) {
+      alternatives = Optional.of(table);
       return this;
     }
 

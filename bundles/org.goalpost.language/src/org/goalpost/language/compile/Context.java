@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.problem.Alternatives;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
@@ -245,6 +246,11 @@ final class Context implements DomainContext {
   @Override
   public void setCurrent(int variable, double value) {
     problem.current(variable, value);
+  }
+
+  @Override
+  public void setAlternatives(Alternatives table) {
+    problem.alternatives(table);
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.problem.Alternatives;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Objective;
@@ -119,6 +120,9 @@ public interface DomainContext {
 
   /** States a variable's value in today's plan. */
   void setCurrent(int variable, double value);
+
+  /** Offers the ranking methods the table whose rows the variables pick. */
+  void setAlternatives(Alternatives table);
 
   /** Adds a constraint. */
   void addConstraint(Constraint constraint);
