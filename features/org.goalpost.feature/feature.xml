@@ -10,6 +10,8 @@
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.benchmark" version="0.0.0"/>
   <plugin id="org.goalpost.domain.portfolio" version="0.0.0"/>
+  <plugin id="org.goalpost.roster" version="0.0.0"/>
+  <plugin id="org.goalpost.domain.roster" version="0.0.0"/>
   <plugin id="org.goalpost.domain.supplychain" version="0.0.0"/>
   <plugin id="org.goalpost.format.mps" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>

@@ -15,6 +15,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.run.ActiveRun;
+import org.goalpost.core.run.Explainer;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.io.run.Request;
@@ -51,7 +52,9 @@ public final class Engine {
 
   /** Adds to an infeasible or unbounded result why it is so; any other stays as it is. */
   public static Result explain(Result result, Problem problem, RunSettings settings) {
-    if (!needsExplaining(result)) {
+    boolean ownWords =
+        result.status() == Status.INFEASIBLE && problem.reporter() instanceof Explainer;
+    if (!needsExplaining(result) && !ownWords) {
       return result;
     }
     double left =
@@ -59,6 +62,9 @@ public final class Engine {
     RunSettings rest =
         new RunSettings(
             settings.solver(), Map.of(), settings.limits().withSeconds(left), settings.stop());
+    if (ownWords) {
+      return ((Explainer) problem.reporter()).explain(result, problem, rest);
+    }
     Diagnosis diagnosis =
         result.status() == Status.INFEASIBLE
             ? Diagnosis.ofInfeasible(problem, rest)

@@ -30,7 +30,7 @@ final class DependencyRules {
           new Rule(":method\\..*", ":(?!core$|io$|analysis$).*", "a method works on any problem"),
           new Rule(
               ":(domain|format)\\..*",
-              ":(?!core$|model$|io$).*",
+              ":(?!core$|model$|io$|roster$).*",
               "domains and formats lie below the language"),
           new Rule(".*", ":cli", "nothing depends on the command"),
           new Rule(WORKBENCH, ":engine", "the workbench runs the engine as a process of its own"),
