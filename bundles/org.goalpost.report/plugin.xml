@@ -2,4 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="illustrators" name="Illustrators" schema="schema/illustrators.exsd"/>
+  <extension point="org.goalpost.report.illustrators">
+    <illustrator id="roster" class="org.goalpost.report.roster.RosterIllustrator"/>
+  </extension>
 </plugin>

@@ -73,7 +73,8 @@ public final class XlsxWriter {
     sheet.finish();
   }
 
-  private static void put(Worksheet sheet, int row, int column, Object cell) {
+  /** Stores a number, or a text that stays text; an empty one leaves the cell empty. */
+  public static void put(Worksheet sheet, int row, int column, Object cell) {
     if (cell instanceof Number number && Double.isFinite(number.doubleValue())) {
       sheet.value(row, column, new BigDecimal(Numbers.exact(number.doubleValue())));
     } else if (!cell.equals("")) {

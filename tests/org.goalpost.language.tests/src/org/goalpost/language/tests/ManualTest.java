@@ -30,7 +30,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"language.md", "portfolios.md", "supply-chains.md"})
+  @ValueSource(strings = {"language.md", "portfolios.md", "rosters.md", "supply-chains.md"})
   void everyModelCompilesAndHasAPlan(String name) throws IOException {
     List<String> models = MODEL.matcher(page(name)).results().map(found -> found.group(1)).toList();
     assertFalse(models.isEmpty());

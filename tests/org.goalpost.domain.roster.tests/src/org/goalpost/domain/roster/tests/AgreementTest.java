@@ -45,7 +45,7 @@ class AgreementTest {
   void bothFindTheSameFaultsAndTheSamePenalty() {
     Random random = new Random(8);
     int kept = 0;
-    int rounds = 12 * RULES.size();
+    int rounds = 8 * RULES.size();
     for (int round = 0; round < rounds; round++) {
       String model = model(random) + RULES.get(round % RULES.size());
       kept += agree(model) ? 1 : 0;

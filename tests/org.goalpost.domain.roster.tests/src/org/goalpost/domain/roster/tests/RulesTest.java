@@ -45,14 +45,14 @@ class RulesTest {
           pin Ada to Night on 1                             | has[Ada, 2, Early] | 1
           previous Ada { Late }                             | has[Ada, 1, Early] | 0
           rule: at most 2 shifts in a row                   | works[Ada]         | 5
-          previous Ada { E, E } rule: at most 2 shifts in a row | works[Ada]     | 4
+          previous Ada { E, E }; rule: at most 2 shifts in a row | works[Ada]     | 4
           rule for senior: at most 30 hours                 | hours[Ada]         | 24
           rule except senior: at most 30 hours              | hours[Ada]         | 56
           rule nights: never Night                          | count[Ada, Night]  | 7
           rule: never weekends                              | works[Ada]         | 5
-          holidays 2 rule: always off on Holidays           | works[Ada]         | 6
-          param cap[Staff] = [3] rule: at most cap[person] Late | count[Ada, Late] | 3
-          param n[Days] = [1, 0, 0, 1, 0, 0, 0] cover shifts: at most n[day] | works[Ada] | 2
+          holidays 2; rule: always off on Holidays           | works[Ada]         | 6
+          param cap[Staff] = [3]; rule: at most cap[person] Late | count[Ada, Late] | 3
+          param n[Days] = [1, 0, 0, 1, 0, 0, 0]; cover shifts: at most n[day] | works[Ada] | 2
           """)
   void aRuleLeavesJustSoMuchRoom(String rule, String quantity, double most) {
     String exemption = rule.contains("nights") ? ", exempt from nights" : "";
@@ -62,7 +62,7 @@ class RulesTest {
                 + "nurse Ada { skill senior"
                 + exemption
                 + " }\n"
-                + rule
+                + rule.replace("; ", "\n")
                 + "\nmaximize z: "
                 + quantity);
     assertEquals(most, result.solutions().get(0).objectives().get("z"));
@@ -83,7 +83,7 @@ class RulesTest {
           nurse Ben { exempt from nights }     | there is no rule 'nights'
           shift off                            | cannot be called 'off'
           shift X { from 25:00 to 03:00 }      | not a time of day
-          shift X { lasts 3 weeks }            | not a length of time
+          shift X { from 1:00 to 2:00, lasts 3 weeks }         | not a length of time
           rule: at least 1 Late then Early     | a succession can only be limited
           rule: from 5 to 2 Late               | the least is more than the most
           rule: at most 2.5 Late in a row      | whole numbers
