@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.optimizer.Tolerance;
 import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Variable;
 
@@ -40,12 +41,27 @@ public final class Encoding {
             Stream.concat(
                     criteria.losses().stream(), Arrays.stream(rules).map(Constraint::expression))
                 .toList());
-    boolean recourse = isConvex() && !variables.stream().allMatch(Variable::integer);
+    Region region = new Region(run);
+    List<Expression> convex =
+        criteria.losses().stream().filter(loss -> loss.curvature().isConvex()).toList();
+    boolean allConvex =
+        convex.size() == criteria.size() && Arrays.stream(rules).allMatch(Constraint::isConvex);
+    // A real variable without bounds cannot be a gene, so then the solver sets it as best it can.
+    boolean recourse =
+        allConvex
+            ? !variables.stream().allMatch(Variable::integer)
+            : decoding != Decoding.DIRECT
+                && !convex.isEmpty()
+                && region.leavesRealUnbounded()
+                && convex.stream().allMatch(region::hasLeast);
     bySolver =
         decoding == Decoding.SOLVER || (decoding == Decoding.AUTO && isTied(variables, recourse));
-    Region region = new Region(run);
     if (bySolver && recourse) {
-      Recourse stage = new Recourse(region, criteria);
+      if (!allConvex) {
+        run.warn(
+            "Some real variables have no bounds, so the solver set all real variables by the convex objectives and rules alone.");
+      }
+      Recourse stage = new Recourse(region, convex);
       genome = new Genome(stage.genes());
       decoder =
           genes ->
@@ -78,11 +94,6 @@ public final class Encoding {
   /** Decodes and judges. Safe for several threads. */
   public Individual individual(double[] genes) {
     return decoder.apply(genes);
-  }
-
-  private boolean isConvex() {
-    return criteria.losses().stream().allMatch(loss -> loss.curvature().isConvex())
-        && Arrays.stream(rules).allMatch(Constraint::isConvex);
   }
 
   /**

@@ -17,7 +17,7 @@ import org.goalpost.core.problem.Variable;
 import org.goalpost.method.evolution.fitness.Box;
 
 /**
- * Decodes a convex problem. The genes hold its whole variables, such as which sites open, and a
+ * Decodes by convex criteria. The genes hold the whole variables, such as which sites open, and a
  * preference among the criteria; the solver finds the best real variables for both.
  */
 final class Recourse {
@@ -39,7 +39,7 @@ final class Recourse {
   private final Map<List<Double>, Optional<double[]>> plans = new ConcurrentHashMap<>();
   private final Map<List<Double>, Optional<double[]>> repairs = new ConcurrentHashMap<>();
 
-  Recourse(Region region, Criteria criteria) {
+  Recourse(Region region, List<Expression> losses) {
     this.region = region;
     relaxed = region.relaxed();
     whole =
@@ -47,11 +47,10 @@ final class Recourse {
             .filter(j -> region.variables().get(j).integer())
             .toArray();
     Arrays.stream(whole).forEach(j -> genes.add(region.range(j)));
-    criteria
-        .names()
-        .forEach(name -> genes.add(Variable.whole(name, 0, criteria.size() > 1 ? STEPS : 0)));
-    curved = criteria.losses().stream().anyMatch(Needs::isCurved);
-    scaled = scale(criteria.losses());
+    losses.forEach(
+        loss -> genes.add(Variable.whole("preference", 0, losses.size() > 1 ? STEPS : 0)));
+    curved = losses.stream().anyMatch(Needs::isCurved);
+    scaled = scale(losses);
   }
 
   List<Variable> genes() {

@@ -3,6 +3,7 @@ package org.goalpost.method.evolution.encoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Optimizer;
 import org.goalpost.core.method.Outcome;
@@ -48,6 +49,17 @@ final class Region {
 
   List<Variable> variables() {
     return variables;
+  }
+
+  /** Whether the linear rules leave some real variable without a bound. */
+  boolean leavesRealUnbounded() {
+    return IntStream.range(0, lower.length)
+        .anyMatch(j -> !variables.get(j).integer() && Double.isInfinite(upper[j] - lower[j]));
+  }
+
+  /** False if it falls without limit over the relaxed region. */
+  boolean hasLeast(Expression loss) {
+    return optimizer(relaxed()).minimize(Subproblem.minimizing(loss)).status() != Status.UNBOUNDED;
   }
 
   boolean holds(double[] point) {
@@ -118,11 +130,12 @@ final class Region {
       least = Math.ceil(least - 1e-9) + 0.0;
       most = Math.floor(most + 1e-9);
     }
-    if (least > most + 1e-9) {
-      throw new NoPlan(Status.INFEASIBLE);
+    if (least > most) {
+      // Rounding in the implied bounds proves nothing, so the solver has the last word.
+      least = solve(variables, Linear.ZERO).orElseThrow(() -> new NoPlan(Status.STOPPED))[j];
+      most = least;
     }
-    return new Variable(
-        variable.name(), variable.integer(), Math.min(least, most), most, variable.location());
+    return new Variable(variable.name(), variable.integer(), least, most, variable.location());
   }
 
   private double extreme(int j, double sign) {

@@ -93,6 +93,22 @@ class DecodingTest {
   }
 
   @Test
+  void unboundedRealsAreLeftToTheSolverBesideANonlinearRule() {
+    String model =
+        "model M; var a binary; var b binary; var x >= 0; var short >= 0; constraint room: x <= 4 * a + 5 * b; "
+            + "constraint need: x + short >= 8; constraint either: a * b <= 0; ";
+    Result result =
+        Searches.solve(
+            Searches.model(model + "minimize cost: x + 10 * short"), "hype", 0, 1, BRIEF);
+    assertEquals(5 + 10 * 3, Searches.points(result)[0][0], 1e-6);
+    assertEquals(1, result.warnings().size());
+    // Only the nonlinear rule limits it, so it must not be called unbounded.
+    assertThrows(
+        InputException.class,
+        () -> status(model + "constraint cap: short^2 <= 99; maximize m: short"));
+  }
+
+  @Test
   void goalsBecomeOneCriterionForEachPriority() {
     Problem problem =
         Searches.model(
