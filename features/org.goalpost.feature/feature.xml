@@ -9,6 +9,7 @@
   <plugin id="org.goalpost.engine" version="0.0.0"/>
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.benchmark" version="0.0.0"/>
+  <plugin id="org.goalpost.domain.choice" version="0.0.0"/>
   <plugin id="org.goalpost.domain.portfolio" version="0.0.0"/>
   <plugin id="org.goalpost.roster" version="0.0.0"/>
   <plugin id="org.goalpost.domain.roster" version="0.0.0"/>
@@ -20,6 +21,7 @@
   <plugin id="org.goalpost.method.front" version="0.0.0"/>
   <plugin id="org.goalpost.method.goal" version="0.0.0"/>
   <plugin id="org.goalpost.method.interactive" version="0.0.0"/>
+  <plugin id="org.goalpost.method.ranking" version="0.0.0"/>
   <plugin id="org.goalpost.model" version="0.0.0"/>
   <plugin id="org.goalpost.report" version="0.0.0"/>
   <plugin id="org.goalpost.solver.ortools" version="0.0.0"/>

@@ -1,12 +1,15 @@
 package org.goalpost.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.goalpost.analysis.points.PointSet;
 import org.goalpost.analysis.reduction.Measure;
 import org.goalpost.analysis.study.ReductionRequest;
 import org.goalpost.analysis.study.ReductionStudy;
 import org.goalpost.core.InputException;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.engine.Engine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "goalpost reduce results/result.json --normalize --error 0.05"
     })
 final class ReduceCommand extends Subcommand {
-  @Parameters(paramLabel = "POINTS", description = PointFlags.FILES)
+  @Parameters(paramLabel = "POINTS", description = PointFlags.FILES + " Or a choice.")
   Path file;
 
   @Option(names = "--to", paramLabel = "K", order = 1, description = "How many objectives to keep.")
@@ -60,7 +63,7 @@ final class ReduceCommand extends Subcommand {
     if (error != null && !(error >= 0)) {
       throw new InputException("--error cannot be " + error, "Give 0 or more.");
     }
-    PointSet set = flags.reader().readAsOne(file, terminal::say);
+    PointSet set = choice(terminal).orElseGet(() -> flags.reader().readAsOne(file, terminal::say));
     ReductionRequest request =
         new ReductionRequest(
             size == null ? OptionalInt.empty() : OptionalInt.of(size),
@@ -70,5 +73,15 @@ final class ReduceCommand extends Subcommand {
             flags.normalize);
     flags.show(ReductionStudy.of(set, request, () -> false), terminal);
     return DONE;
+  }
+
+  /** A choice has its points without being solved. */
+  private Optional<PointSet> choice(Terminal terminal) {
+    if (!file.toString().endsWith(".goal")) {
+      return Optional.empty();
+    }
+    Problem problem = Engine.check(file, "");
+    problem.warnings().forEach(terminal::say);
+    return problem.alternatives().map(table -> flags.reader().of(table, file.toString()));
   }
 }

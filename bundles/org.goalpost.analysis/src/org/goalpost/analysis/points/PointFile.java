@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.problem.Alternatives;
+import org.goalpost.core.problem.Distribution;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.io.DecodedText;
 import org.goalpost.io.Suggestions;
@@ -48,6 +50,18 @@ public record PointFile(List<String> columns, List<String> maximized, TableOptio
     }
     return new PointSet(
         file.toString(), sets.get(0).objectives(), labels, rows.toArray(double[][]::new));
+  }
+
+  /** The alternatives of a choice as points, each distribution by its mean. */
+  public PointSet of(Alternatives table, String name) {
+    Map<String, Sense> senses = new LinkedHashMap<>();
+    table.criteria().forEach(criterion -> senses.put(criterion.name(), criterion.sense()));
+    double[][] rows =
+        table.rows().stream()
+            .map(row -> row.values().stream().mapToDouble(Distribution::mean).toArray())
+            .toArray(double[][]::new);
+    List<String> labels = table.rows().stream().map(Alternatives.Alternative::name).toList();
+    return chosen(new PointSet(name, senses, labels, rows));
   }
 
   private List<PointSet> sets(Path file, Consumer<Diagnostic> warnings) {

@@ -30,7 +30,8 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"language.md", "portfolios.md", "rosters.md", "supply-chains.md"})
+  @ValueSource(
+      strings = {"choices.md", "language.md", "portfolios.md", "rosters.md", "supply-chains.md"})
   void everyModelCompilesAndHasAPlan(String name) throws IOException {
     List<String> models = MODEL.matcher(page(name)).results().map(found -> found.group(1)).toList();
     assertFalse(models.isEmpty());
@@ -45,7 +46,7 @@ class ManualTest {
 
   @Test
   void everyLimitIsStated() throws IOException {
-    String page = page("language.md");
+    String page = page("choices.md", "language.md");
     for (Limit limit : Limit.values()) {
       String row = limit.exceeded().replaceFirst("the model has more than (\\S+) ", "| $1 | ");
       assertTrue(page.contains(row), row);
@@ -54,7 +55,7 @@ class ManualTest {
 
   @Test
   void everySharedFunctionIsDescribed() throws IOException {
-    String page = page("language.md");
+    String page = page("choices.md", "language.md");
     List<String> missing =
         Models.parse("model M").analyze().symbols().stream()
             .map(Symbol::name)
