@@ -47,6 +47,42 @@
     </definition>
   </extension>
 
+  <extension point="org.eclipse.debug.core.launchConfigurationTypes">
+    <launchConfigurationType id="org.goalpost.ui.launch.experiment" name="Experiment" modes="run"
+        delegate="org.goalpost.ui.launch.ExperimentDelegate"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTypeImages">
+    <launchConfigurationTypeImage id="org.goalpost.ui.launch.experiment.image" icon="icons/experiment.svg"
+        configTypeID="org.goalpost.ui.launch.experiment"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchConfigurationTabGroups">
+    <launchConfigurationTabGroup id="org.goalpost.ui.launch.experiment.tabs" type="org.goalpost.ui.launch.experiment"
+        class="org.goalpost.ui.launch.ExperimentTabGroup"
+        description="Compare methods over many models, options and seeds"/>
+  </extension>
+  <extension point="org.eclipse.debug.ui.launchShortcuts">
+    <shortcut id="org.goalpost.ui.launch.experiment.shortcut" label="Experiment" icon="icons/experiment.svg"
+        modes="run" class="org.goalpost.ui.launch.ExperimentShortcut">
+      <contextualLaunch>
+        <enablement>
+          <with variable="selection">
+            <count value="1"/>
+            <iterate>
+              <adapt type="org.eclipse.core.resources.IResource">
+                <test property="org.eclipse.core.resources.extension" value="experiment"/>
+              </adapt>
+            </iterate>
+          </with>
+        </enablement>
+      </contextualLaunch>
+      <configurationType id="org.goalpost.ui.launch.experiment"/>
+    </shortcut>
+  </extension>
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.goalpost.ui.launch.plan" name="Goalpost Experiment" file-extensions="experiment"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+  </extension>
+
   <extension id="conflict" name="Goalpost Conflict" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

@@ -7,6 +7,7 @@
   <plugin id="org.goalpost.core" version="0.0.0"/>
   <plugin id="org.goalpost.method.evolution" version="0.0.0"/>
   <plugin id="org.goalpost.engine" version="0.0.0"/>
+  <plugin id="org.goalpost.experiment" version="0.0.0"/>
   <plugin id="org.goalpost.domain.algebra" version="0.0.0"/>
   <plugin id="org.goalpost.domain.benchmark" version="0.0.0"/>
   <plugin id="org.goalpost.domain.choice" version="0.0.0"/>

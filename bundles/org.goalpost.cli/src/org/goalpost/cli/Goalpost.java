@@ -24,6 +24,7 @@ public final class Goalpost {
           ExportCommand.class,
           HypervolumeCommand.class,
           ReduceCommand.class,
+          ExperimentCommand.class,
           ListCommand.class,
           LspCommand.class,
           CompletionCommand.class,

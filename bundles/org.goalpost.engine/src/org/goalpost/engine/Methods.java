@@ -10,7 +10,7 @@ import org.goalpost.core.registry.PluginException;
 import org.goalpost.io.Suggestions;
 
 /** Chooses among the installed methods. */
-final class Methods {
+public final class Methods {
   private Methods() {}
 
   /** The method for a user who names none. */
@@ -18,7 +18,8 @@ final class Methods {
     return problem.goals().isEmpty() && problem.objectives().size() > 1 ? "front" : "lexicographic";
   }
 
-  static Extension<Method> named(String id) {
+  /** The method of this id; an {@link InputException} suggests another if there is none. */
+  public static Extension<Method> named(String id) {
     if (Extensions.of("org.goalpost.core.methods", "dialogue", Object.class).find(id).isPresent()) {
       throw new InputException(
           "method " + id + " asks questions as it goes", "Start it with: goalpost explore");
@@ -27,7 +28,7 @@ final class Methods {
   }
 
   /** One of some extensions, or a refusal that suggests the nearest. */
-  static <T> Extension<T> named(Extensions<T> installed, String noun, String id) {
+  public static <T> Extension<T> named(Extensions<T> installed, String noun, String id) {
     List<String> ids = installed.all().stream().map(Extension::id).toList();
     return installed
         .find(id)

@@ -157,9 +157,13 @@ public record Request(
   /** The same for another command that takes these flags, such as {@code explore}. */
   public String commandLine(String command) {
     return arguments().stream()
-        .map(
-            word -> word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Request::quoted)
         .collect(Collectors.joining(" ", "goalpost " + command + " ", ""));
+  }
+
+  /** An argument as a shell takes it. */
+  public static String quoted(String word) {
+    return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   private static void add(List<String> words, String flag, String value) {

@@ -19,6 +19,9 @@ public final class Configurations {
   /** The kind that solves with any method that asks no questions. */
   public static final String SOLVE = "org.goalpost.ui.launch.solve";
 
+  /** The kind that runs the plan of an experiment. */
+  public static final String EXPERIMENT = "org.goalpost.ui.launch.experiment";
+
   private static final QualifiedName LAST_RUN = new QualifiedName("org.goalpost.ui.launch", "last");
 
   private Configurations() {}
@@ -51,7 +54,7 @@ public final class Configurations {
   /** The one that the Run button starts. */
   static ILaunchConfiguration usual(IFile model) throws CoreException {
     List<ILaunchConfiguration> all = of(model);
-    return all.isEmpty() ? ofType(model, SOLVE) : all.get(0);
+    return all.isEmpty() ? ofType(model, Models.isPlan(model) ? EXPERIMENT : SOLVE) : all.get(0);
   }
 
   /** Starts a run in the background, after unsaved editors have been saved. */
@@ -71,8 +74,15 @@ public final class Configurations {
     }
   }
 
-  static String nameFor(IFile model) {
-    return nameFor(model, "");
+  /** Fills a new configuration with the present file, if that is of the kind that it runs. */
+  static void offerPresent(ILaunchConfigurationWorkingCopy configuration, boolean plan) {
+    Models.present()
+        .filter(file -> Models.isPlan(file) == plan)
+        .ifPresent(
+            file -> {
+              RunAttributes.setModel(configuration, file.getFullPath().toString());
+              configuration.rename(nameFor(file, ""));
+            });
   }
 
   static ILaunchManager manager() {

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -133,6 +134,22 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
     help(help);
     fields.put(key, field);
     return field;
+  }
+
+  /** Adds a field for the path of a plan or else a model, with a button to browse for one. */
+  final Text fileField(boolean plan) {
+    Composite row = new Composite(form, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    Text path = watch(new Text(row, SWT.BORDER), SWT.DEFAULT);
+    Button browse = new Button(row, SWT.PUSH);
+    browse.setText("&Browse...");
+    browse.addListener(
+        SWT.Selection,
+        event ->
+            Models.browse(getShell(), plan)
+                .ifPresent(file -> path.setText(file.getFullPath().toString())));
+    return path;
   }
 
   /** Begins a row. */

@@ -2,20 +2,12 @@ package org.goalpost.ui.launch;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.goalpost.core.registry.Extensions;
 
 /** Which model is run, by which method, on which solver. */
@@ -36,13 +28,7 @@ final class ModelTab extends FormTab {
   @Override
   protected void createFields() {
     label("M&odel:");
-    Composite row = new Composite(form(), SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    model = watch(new Text(row, SWT.BORDER), SWT.DEFAULT);
-    Button browse = new Button(row, SWT.PUSH);
-    browse.setText("&Browse...");
-    browse.addListener(SWT.Selection, event -> browse());
+    model = fileField(false);
     help("A .goal, .mps, .mop or .lp file of the workspace.");
     method =
         new Chooser(
@@ -61,12 +47,7 @@ final class ModelTab extends FormTab {
   @Override
   public void setDefaults(ILaunchConfigurationWorkingCopy configuration) {
     store(configuration, RunAttributes.METHOD, group.methods().get(0).id());
-    Models.present()
-        .ifPresent(
-            file -> {
-              RunAttributes.setModel(configuration, file.getFullPath().toString());
-              configuration.rename(Configurations.nameFor(file));
-            });
+    Configurations.offerPresent(configuration, false);
   }
 
   @Override
@@ -94,23 +75,6 @@ final class ModelTab extends FormTab {
     RunAttributes.model(configuration);
     if (!group.blamesLaterTab(configuration)) {
       super.check(configuration);
-    }
-  }
-
-  private void browse() {
-    ElementListSelectionDialog dialog =
-        new ElementListSelectionDialog(
-            getShell(),
-            LabelProvider.createTextProvider(
-                element -> {
-                  IFile file = (IFile) element;
-                  return file.getName() + " in " + file.getParent().getFullPath().makeRelative();
-                }));
-    dialog.setTitle("Choose a Model");
-    dialog.setMessage("Type the beginning of its name:");
-    dialog.setElements(Models.all().toArray());
-    if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file) {
-      model.setText(file.getFullPath().toString());
     }
   }
 

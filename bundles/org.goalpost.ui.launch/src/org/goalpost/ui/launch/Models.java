@@ -11,8 +11,12 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
@@ -21,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files that can be run. */
 public final class Models {
-  private static final Set<String> EXTENSIONS = Set.of("goal", "mps", "mop", "lp");
+  private static final String PLAN = "experiment";
+  private static final Set<String> EXTENSIONS = Set.of("goal", "mps", "mop", "lp", PLAN);
 
   private Models() {}
 
@@ -35,6 +40,11 @@ public final class Models {
         .or(() -> ResultSelection.get().shown().map(ShownResult::model).flatMap(Models::adapt));
   }
 
+  /** Whether a file that can be run is the plan of an experiment, and no model. */
+  static boolean isPlan(IFile file) {
+    return PLAN.equals(file.getFileExtension());
+  }
+
   static Optional<IFile> of(ISelection selection) {
     return selection instanceof IStructuredSelection items
         ? adapt(items.getFirstElement())
@@ -45,7 +55,25 @@ public final class Models {
     return adapt(editor.getEditorInput());
   }
 
-  static List<IFile> all() {
+  /** Lets the user choose among the workspace's plans, or among its models. */
+  static Optional<IFile> browse(Shell shell, boolean plans) {
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(
+            shell,
+            LabelProvider.createTextProvider(
+                element -> {
+                  IFile file = (IFile) element;
+                  return file.getName() + " in " + file.getParent().getFullPath().makeRelative();
+                }));
+    dialog.setTitle(plans ? "Choose a Plan" : "Choose a Model");
+    dialog.setMessage("Type the beginning of its name:");
+    dialog.setElements(all().stream().filter(file -> isPlan(file) == plans).toArray());
+    return dialog.open() == Window.OK && dialog.getFirstResult() instanceof IFile file
+        ? Optional.of(file)
+        : Optional.empty();
+  }
+
+  private static List<IFile> all() {
     List<IFile> models = new ArrayList<>();
     try {
       ResourcesPlugin.getWorkspace()

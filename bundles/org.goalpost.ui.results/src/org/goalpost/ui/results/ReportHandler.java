@@ -7,14 +7,10 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.program.Program;
-import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
 import org.goalpost.core.InputException;
 import org.goalpost.io.AtomicFile;
 import org.goalpost.report.HtmlReport;
+import org.goalpost.ui.Browser;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.SavedResults;
@@ -35,7 +31,6 @@ public final class ReportHandler extends AbstractHandler {
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
-    Shell shell = HandlerUtil.getActiveWorkbenchWindow(event).getShell();
     List<Integer> picked = ResultSelection.get().picked();
     ResultSelection.get()
         .shown()
@@ -44,7 +39,7 @@ public final class ReportHandler extends AbstractHandler {
                 Job.create(
                         "Saving the report",
                         monitor -> {
-                          save(shown, picked, shell);
+                          save(shown, picked);
                         })
                     .schedule());
     return null;
@@ -58,7 +53,7 @@ public final class ReportHandler extends AbstractHandler {
     }
   }
 
-  private static void save(ShownResult shown, List<Integer> picked, Shell shell) {
+  private static void save(ShownResult shown, List<Integer> picked) {
     boolean stale = shown.isStale();
     Optional<Path> model = shown.unchangedModel();
     List<String> warnings =
@@ -68,19 +63,10 @@ public final class ReportHandler extends AbstractHandler {
       Path path = SavedResults.location(file);
       AtomicFile.writeText(path, HtmlReport.of(shown.result(), model, picked, warnings));
       SavedResults.refresh(file);
-      UiThread.later(() -> offer(path, shell));
+      UiThread.later(
+          () -> Browser.offer(TITLE, "The report is one file, which can be sent as it is", path));
     } catch (InputException e) {
       Log.refuse(TITLE, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static void offer(Path report, Shell shell) {
-    String text = "The report is one file, which can be sent as it is:\n\n" + report;
-    int answer =
-        MessageDialog.open(
-            MessageDialog.INFORMATION, shell, TITLE, text, SWT.NONE, "&Open in Browser", "Close");
-    if (answer == 0 && !Program.launch(report.toString())) {
-      Log.refuse(TITLE, "No web browser was found. The report is saved as " + report);
     }
   }
 }
