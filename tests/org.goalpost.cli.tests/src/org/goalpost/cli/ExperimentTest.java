@@ -119,7 +119,7 @@ class ExperimentTest {
   void theExamplesArePlans() {
     assertEquals(
         8, Plan.read(Repository.root().resolve("examples/quick.experiment")).seeds().size());
-    Plan study = Plan.read(Repository.root().resolve("examples/hype-study.experiment"));
+    Plan study = Plan.read(Repository.root().resolve("examples/hype-study/study.experiment"));
     assertEquals(7560, study.cases().size() * study.contenders().size() * study.seeds().size());
   }
 

@@ -13,6 +13,7 @@ import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.io.result.Verdict;
 
 /**
  * One or more points in the space of some objectives.
@@ -78,7 +79,7 @@ public record PointSet(
     }
     return new Result(
         title,
-        "points",
+        Verdict.READ_POINTS,
         "",
         0,
         Status.FEASIBLE,
@@ -87,7 +88,7 @@ public record PointSet(
         List.copyOf(solutions),
         Map.of(),
         List.of(),
-        List.of("These points were read from a file. Every objective is taken as minimised."),
+        List.of("Every column of the file is taken as minimised."),
         List.of());
   }
 

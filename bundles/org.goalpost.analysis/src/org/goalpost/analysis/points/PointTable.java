@@ -96,7 +96,8 @@ final class PointTable {
               table.headerLocation(column), "two columns are called '" + name + "'", "Rename one.");
         }
       } else if (column > 0) {
-        warn(table.headerLocation(column), "'" + name + "' holds no numbers, and is left out");
+        warn(
+            table.headerLocation(column), "'" + name + "' holds no numbers, so it is no objective");
       }
     }
     if (found.isEmpty()) {

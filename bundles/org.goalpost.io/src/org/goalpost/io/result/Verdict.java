@@ -7,10 +7,16 @@ import org.goalpost.io.Numbers;
 
 /** Says in a sentence what is known about a result, and claims no more than was proved. */
 public final class Verdict {
+  /** The method of a result whose points were only read, so that nothing is known of them. */
+  public static final String READ_POINTS = "points";
+
   private Verdict() {}
 
   /** For instance {@code 5 solutions, each proved nondominated: the complete front.} */
   public static String of(Result result) {
+    if (result.method().equals(READ_POINTS)) {
+      return Numbers.count(result.solutions().size(), "point") + " read from a file.";
+    }
     return switch (result.status()) {
       case INFEASIBLE -> "No solution: the model's rules cannot all be kept.";
       case UNBOUNDED -> "No best solution: the model is unbounded.";

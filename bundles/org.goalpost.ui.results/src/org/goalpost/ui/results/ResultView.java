@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
@@ -104,6 +105,9 @@ abstract class ResultView extends ViewPart {
             SheetTable.of(focus).ifPresent(work);
             if (focus instanceof StyledText text) {
               text.invokeAction(command == ActionFactory.COPY ? ST.COPY : ST.SELECT_ALL);
+            } else if (focus instanceof Text field) {
+              Runnable own = command == ActionFactory.COPY ? field::copy : field::selectAll;
+              own.run();
             }
           }
         };

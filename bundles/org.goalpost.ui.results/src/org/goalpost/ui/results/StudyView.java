@@ -116,7 +116,7 @@ abstract class StudyView extends ResultView {
 
   private static Map<String, Tabs.Content> words(List<String> sentences) {
     Map<String, Tabs.Content> contents = new LinkedHashMap<>();
-    contents.put(FINDINGS, new Tabs.Content.Words(String.join("\n", sentences)));
+    contents.put(FINDINGS, new Tabs.Content.Words(String.join("\n\n", sentences)));
     return contents;
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
@@ -30,13 +31,13 @@ class StudiesTest {
   void aFileOfPointsIsReducedMeasuredAndCompared() throws Exception {
     showAsPoints(Bench.example("designs.csv"));
 
-    Screen.tool("Find which objectives are redundant");
+    tool("Find which objectives are redundant");
     Screen.says("Fewer Objectives", "Keep all 3 objectives.");
     Input.click(Find.named(Screen.view("Fewer Objectives"), Button.class, "Merge"));
     Screen.says("Fewer Objectives", "Merge the 3 objectives into 2");
     Screenshot.take("fewer-objectives");
 
-    Screen.tool("Measure the hypervolume of these solutions");
+    tool("Measure the hypervolume of these solutions");
     Control view = Screen.view("Hypervolume");
     Text reference = Find.after(view, "Reference point:", Text.class);
     Input.fill(reference, "1,2");
@@ -88,6 +89,10 @@ class StudiesTest {
 
     String scores = Bench.project().getFile("results/tiny/scores.csv").readString();
     assertTrue(scores.contains("dtlz2 M=2,nsga2 generations=1,0,2,0,"), scores);
+  }
+
+  private static void tool(String tip) {
+    Input.click(Find.one(Bench.shell(), ToolItem.class, item -> tip.equals(item.getToolTipText())));
   }
 
   private static void showAsPoints(IFile file) throws Exception {
