@@ -4,5 +4,6 @@
   <extension-point id="illustrators" name="Illustrators" schema="schema/illustrators.exsd"/>
   <extension point="org.goalpost.report.illustrators">
     <illustrator id="roster" class="org.goalpost.report.roster.RosterIllustrator"/>
+    <illustrator id="portfolio" class="org.goalpost.report.portfolio.PortfolioIllustrator"/>
   </extension>
 </plugin>

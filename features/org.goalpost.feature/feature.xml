@@ -30,6 +30,7 @@
   <plugin id="org.goalpost.ui.editor" version="0.0.0"/>
   <plugin id="org.goalpost.ui.interactive" version="0.0.0"/>
   <plugin id="org.goalpost.ui.launch" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.portfolio" version="0.0.0"/>
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
   <plugin id="org.goalpost.diagram" version="0.0.0"/>
   <plugin id="org.goalpost.ui.diagram" version="0.0.0"/>
