@@ -18,8 +18,8 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 
 /**
- * 100 points of the frontier of OR-Library's 225 Nikkei assets, against one ojAlgo solve for each of
- * their returns. Both sides are warm, and neither's time includes reading the file.
+ * 100 points of the frontier of OR-Library's 225 Nikkei assets, against one ojAlgo solve for each
+ * of their returns. Both sides are warm, and neither's time includes reading the file.
  */
 final class FrontierBenchmark implements Benchmark {
   private double[] means = {};
@@ -34,14 +34,19 @@ final class FrontierBenchmark implements Benchmark {
     Problem problem = ParsedModel.of(ModelText.of(PortfolioBenchmark.imported(name))).compile();
     var settings = RunSettings.of("", Map.of("points", Integer.toString(points)));
     Bench.Timed<List<Solution>> ours =
-        bench.time("front", 7, () -> ActiveRun.solve(problem, "front", settings, RunListener.NONE).solutions());
+        bench.time(
+            "front",
+            7,
+            () -> ActiveRun.solve(problem, "front", settings, RunListener.NONE).solutions());
     bench.check(ours.value().size() == points, "the number of points");
     double[] gains = ours.value().stream().mapToDouble(s -> s.objectives().get("gain")).toArray();
     Arrays.stream(gains).limit(5).forEach(this::leastVariance);
-    Bench.Timed<double[]> peer = bench.time("ojAlgo", 1, () -> Arrays.stream(gains).map(this::leastVariance).toArray());
+    Bench.Timed<double[]> peer =
+        bench.time("ojAlgo", 1, () -> Arrays.stream(gains).map(this::leastVariance).toArray());
     for (int i = 0; i < points; i++) {
       double risk = ours.value().get(i).objectives().get("risk");
-      bench.check(Math.abs(risk / peer.value()[i] - 1) < 1e-4, risk + " against " + peer.value()[i]);
+      bench.check(
+          Math.abs(risk / peer.value()[i] - 1) < 1e-4, risk + " against " + peer.value()[i]);
     }
     bench.speedUp(ours, peer);
   }
@@ -65,7 +70,8 @@ final class FrontierBenchmark implements Benchmark {
 
   private void read(String name) throws IOException {
     String text = Files.readString(SharedData.path("portfolio/orlib/" + name + ".txt"));
-    double[] numbers = Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+    double[] numbers =
+        Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
     int count = (int) numbers[0];
     means = new double[count];
     Arrays.setAll(means, a -> numbers[1 + 2 * a]);

@@ -39,6 +39,7 @@ final class BranchSolve {
 
   private final Optimizer relaxation;
   private final Subproblem subproblem;
+  private final int size;
   private final int[] binaries;
   private final Predicate<double[]> holds;
   private final Queue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
@@ -47,12 +48,14 @@ final class BranchSolve {
   private int nodes;
 
   /** The optimizer is one of the {@link #relaxed} problem. */
-  BranchSolve(Problem problem, Optimizer relaxation, Subproblem subproblem, Predicate<double[]> holds) {
+  BranchSolve(
+      Problem problem, Optimizer relaxation, Subproblem subproblem, Predicate<double[]> holds) {
     this.relaxation = relaxation;
     this.subproblem = subproblem;
     this.holds = holds;
     List<Variable> variables = problem.variables();
-    binaries = IntStream.range(0, variables.size()).filter(j -> variables.get(j).integer()).toArray();
+    size = variables.size();
+    binaries = IntStream.range(0, size).filter(j -> variables.get(j).integer()).toArray();
   }
 
   /** Whether the only curves are sums of squares in the objective, and all integers are binary. */
@@ -66,9 +69,15 @@ final class BranchSolve {
             .toList();
     return !curves.isEmpty()
         && !subproblem.wantsMultipliers()
-        && curves.stream().allMatch(c -> c instanceof Risk risk && risk.isQuadratic() && risk.deviation() == Risk.Deviation.FROM_ZERO)
+        && curves.stream()
+            .allMatch(
+                c ->
+                    c instanceof Risk risk
+                        && risk.isQuadratic()
+                        && risk.deviation() == Risk.Deviation.FROM_ZERO)
         && problem.variables().stream().anyMatch(Variable::integer)
-        && problem.variables().stream().allMatch(v -> !v.integer() || (v.lower() == 0 && v.upper() == 1))
+        && problem.variables().stream()
+            .allMatch(v -> !v.integer() || (v.lower() == 0 && v.upper() == 1))
         && Stream.concat(problem.rules().stream(), subproblem.constraints().stream())
             .noneMatch(rule -> Needs.isCurved(rule.expression()));
   }
@@ -85,12 +94,13 @@ final class BranchSolve {
 
   /** Empty if it gives up while there is time for another way. */
   Optional<Outcome> solve(Backend backend, Backend.Progress progress) {
-    subproblem.start().ifPresent(this::offer);
+    subproblem.start().map(start -> Arrays.copyOf(start, size)).ifPresent(this::offer);
     open.add(new Node(null, -1, 0, Double.NEGATIVE_INFINITY));
     while (!open.isEmpty() && !isBeaten(bound())) {
       if (backend.isSpent()) {
         return Optional.of(end(Status.FEASIBLE, Status.STOPPED));
-      } else if ((!dive(open.remove()) || (best.length == 0 && nodes > PATIENCE)) && !backend.isSpent()) {
+      } else if ((!dive(open.remove()) || (best.length == 0 && nodes > PATIENCE))
+          && !backend.isSpent()) {
         return Optional.empty();
       }
       progress.report(bestValue, bound());
@@ -105,7 +115,8 @@ final class BranchSolve {
     while (true) {
       nodes++;
       Outcome relaxed = relaxation.minimize(near.subjectTo(choices(node)));
-      if (relaxed.status() == Status.INFEASIBLE || (relaxed.isOptimal() && isBeaten(relaxed.value()))) {
+      if (relaxed.status() == Status.INFEASIBLE
+          || (relaxed.isOptimal() && isBeaten(relaxed.value()))) {
         return true;
       } else if (!relaxed.isOptimal()) {
         open.add(node);
@@ -159,10 +170,13 @@ final class BranchSolve {
   }
 
   private boolean isBeaten(double bound) {
-    return best.length > 0 && bestValue - bound <= Math.max(subproblem.gap(), RELATIVE_GAP * Math.abs(bestValue));
+    return best.length > 0
+        && bestValue - bound <= Math.max(subproblem.gap(), RELATIVE_GAP * Math.abs(bestValue));
   }
 
   private Outcome end(Status withPoint, Status without) {
-    return best.length == 0 ? Outcome.none(without) : Outcome.of(withPoint, best, bestValue, bound());
+    return best.length == 0
+        ? Outcome.none(without)
+        : Outcome.of(withPoint, best, bestValue, bound());
   }
 }

@@ -185,6 +185,18 @@ public final class ConvexOptimizer implements Optimizer {
         return exact.get();
       }
     }
+    if (backend.capabilities().contains(Capability.CONTINUOUS)
+        && BranchSolve.suits(problem, subproblem)) {
+      var relaxation =
+          new ConvexOptimizer(
+              BranchSolve.relaxed(problem), backend, warnings, Backend.Progress.NONE);
+      Optional<Outcome> branched =
+          new BranchSolve(problem, relaxation, subproblem, point -> keeps(subproblem, point))
+              .solve(backend, progress);
+      if (branched.isPresent()) {
+        return branched.get();
+      }
+    }
     double sign = isMaximised(subproblem.objective()) ? -1 : 1;
     return new SubproblemSolve(formulation, backend, subproblem)
         .solve((best, bound) -> progress.report(sign * best, sign * bound));

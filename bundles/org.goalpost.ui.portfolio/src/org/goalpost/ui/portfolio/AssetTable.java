@@ -90,7 +90,7 @@ final class AssetTable extends Composite {
   private void addColumns() {
     column("Asset", SWT.LEFT, row -> row.name().isEmpty() ? "All assets" : row.name(), row -> false)
         .getColumn()
-        .setWidth(140);
+        .setWidth(112);
     for (Limit limit : Limit.values()) {
       column(
               limit.heading,
@@ -99,7 +99,7 @@ final class AssetTable extends Composite {
               row -> stated(row, limit).isEmpty())
           .setEditingSupport(new Typing(limit));
     }
-    column("In the result", SWT.RIGHT, this::solved, row -> false)
+    column("Result", SWT.RIGHT, this::solved, row -> false)
         .getColumn()
         .setToolTipText("The weight in the solution that is picked in the result views");
     column("", SWT.LEFT, row -> "", row -> false).getColumn().setWidth(1);
@@ -110,7 +110,7 @@ final class AssetTable extends Composite {
     var column = new TableViewerColumn(viewer, align);
     column.getColumn().setText(heading);
     column.getColumn().pack();
-    column.getColumn().setWidth(Math.max(80, column.getColumn().getWidth() + 8));
+    column.getColumn().setWidth(Math.max(66, column.getColumn().getWidth() + 4));
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override

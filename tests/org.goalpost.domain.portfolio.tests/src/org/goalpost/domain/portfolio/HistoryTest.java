@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,26 @@ class HistoryTest {
     assertEquals(0.05, measure(best, "Treynor ratio"), 1e-12);
     assertEquals(0.14, measure(best, "Jensen's alpha"), 1e-12);
     assertEquals(0.03, measure(best, "worst drawdown"), 1e-12);
+  }
+
+  @Test
+  void aDamagedFileGivesAResultOrARefusal(@TempDir Path folder) {
+    String file =
+        "date,A,B,I\n2024-01-05,10,,50\n2024-01-12,11,5,51\n2024-01-19,9,6,49\n2024-01-26,12,4,52\n2024-02-02,13,5,53\n";
+    String model = "portfolio P; prices \"p.csv\"; benchmark I; minimize risk: trackingError";
+    int solved = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      var random = new Random(seed * 7919L);
+      var text = new StringBuilder(file);
+      text.setCharAt(random.nextInt(text.length()), "0019 .e-,x\"\n".charAt(random.nextInt(12)));
+      write(folder, "p.csv", text.toString());
+      try {
+        solved += Funds.solve(compile(folder, model), "lexicographic").solutions().size();
+      } catch (InputException refusal) {
+        assertTrue(refusal.diagnostics().get(0).location().line() > 0, refusal::getMessage);
+      }
+    }
+    assertTrue(solved > 0);
   }
 
   @Test

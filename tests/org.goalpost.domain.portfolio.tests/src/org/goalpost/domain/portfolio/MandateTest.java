@@ -123,6 +123,26 @@ class MandateTest {
     assertEquals(1, objective(best, "risk") / least, 1e-7);
   }
 
+  /** The two formulas differ by a factor, but one is solved by branching and one by tangents. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"weights 0 to 0.5, at most 3 holdings", "weights -0.3 to 1; minimum position 0.2"})
+  void branchingAndTangentsAgree(String rules) {
+    String model = Funds.model(Funds.returns(9, 6, 12)) + rules + "; minimize risk: ";
+    double sample = objective(best(compile(model + "returnVariance")), "risk");
+    assertEquals(
+        12.0 / 11, sample / objective(best(compile(model + "variance(return)")), "risk"), 1e-6);
+  }
+
+  @Test
+  void tooFewHoldingsForTheLimitsAreInfeasible() {
+    Result result =
+        Funds.solve(
+            compile(THREE + "weights 0 to 0.4, at most 2 holdings; minimize risk: volatility"),
+            "lexicographic");
+    assertEquals(Status.INFEASIBLE, result.status());
+  }
+
   @Test
   void attributesBecomeQuantities(@TempDir Path folder) {
     Funds.write(folder, "a.csv", "name,Sector,dividend; C,tech,0; B,tech,0.02; A,food,0.05");

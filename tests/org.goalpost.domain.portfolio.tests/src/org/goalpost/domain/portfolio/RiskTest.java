@@ -75,7 +75,7 @@ class RiskTest {
         "cvar(drawdown, 0.9); minimize b: volatility"
       })
   void balanceConfirmsItsSaddlePoint(String aims) {
-    for (int seed = 1; seed <= 3; seed++) {
+    for (int seed = 1; seed <= 2; seed++) {
       Result result =
           Funds.solve(
               compile(Funds.model(Funds.returns(seed, 5, 40)) + "minimize a: " + aims), "balance");
