@@ -46,7 +46,7 @@ class ManualTest {
 
   @Test
   void everyLimitIsStated() throws IOException {
-    String page = page("choices.md", "language.md");
+    String page = page("language.md");
     for (Limit limit : Limit.values()) {
       String row = limit.exceeded().replaceFirst("the model has more than (\\S+) ", "| $1 | ");
       assertTrue(page.contains(row), row);
@@ -55,7 +55,7 @@ class ManualTest {
 
   @Test
   void everySharedFunctionIsDescribed() throws IOException {
-    String page = page("choices.md", "language.md");
+    String page = page("language.md");
     List<String> missing =
         Models.parse("model M").analyze().symbols().stream()
             .map(Symbol::name)
