@@ -6,4 +6,7 @@
     <illustrator id="roster" class="org.goalpost.report.roster.RosterIllustrator"/>
     <illustrator id="portfolio" class="org.goalpost.report.portfolio.PortfolioIllustrator"/>
   </extension>
+  <extension point="org.goalpost.report.illustrators">
+    <illustrator id="choice" class="org.goalpost.report.choice.ChoiceIllustrator"/>
+  </extension>
 </plugin>

@@ -33,6 +33,7 @@
   <plugin id="org.goalpost.ui.portfolio" version="0.0.0"/>
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
   <plugin id="org.goalpost.diagram" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.choice" version="0.0.0"/>
   <plugin id="org.goalpost.ui.diagram" version="0.0.0"/>
   <plugin id="org.goalpost.ui.evolution" version="0.0.0"/>
 </feature>

@@ -56,13 +56,20 @@ public record Outline(
     return entries;
   }
 
+  private static String plural(String word) {
+    if (word.equals("criterion")) {
+      return "criteria";
+    }
+    return word.endsWith("s") ? word : word + "s";
+  }
+
   private static void close(List<Outline> run, List<Outline> entries) {
     if (run.size() > 1) {
       Outline first = run.get(0);
       Span all = Spans.between(first.span.offset(), run.get(run.size() - 1).span.end());
       entries.add(
           new Outline(
-              first.detail.endsWith("s") ? first.detail : first.detail + "s",
+              plural(first.detail),
               Integer.toString(run.size()),
               Optional.empty(),
               all,

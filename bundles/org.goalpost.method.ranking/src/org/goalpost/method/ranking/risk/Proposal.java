@@ -130,7 +130,7 @@ record Proposal(
         chosen.set(j, Measure.parse(text.get(), criteria.get(j)));
       }
     }
-    if (chosen.equals(measures)) {
+    if (reply.toString().equals(reply.verb())) {
       throw new InputException(
           "no measure is named", "For example: measure " + ALL + " mean, stdev");
     }
