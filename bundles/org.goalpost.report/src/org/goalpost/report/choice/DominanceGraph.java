@@ -159,7 +159,7 @@ final class DominanceGraph implements Picture.Drawing {
                             between ->
                                 above.getOrDefault(between, Set.of()).contains(edge.better())))
             .toList();
-    return new Panel(title, layers, direct);
+    return new Panel(title, edges.isEmpty() ? List.of() : layers, direct);
   }
 
   private double boxWidth(Surface ruler) {

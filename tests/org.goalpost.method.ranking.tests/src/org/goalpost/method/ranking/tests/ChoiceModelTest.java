@@ -3,6 +3,7 @@ package org.goalpost.method.ranking.tests;
 import static org.goalpost.method.ranking.tests.Choices.choice;
 import static org.goalpost.method.ranking.tests.Choices.ranking;
 import static org.goalpost.method.ranking.tests.Choices.rows;
+import static org.goalpost.method.ranking.tests.Choices.run;
 import static org.goalpost.method.ranking.tests.Choices.solve;
 import static org.goalpost.method.ranking.tests.Choices.table;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,10 +13,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.goalpost.core.InputException;
 import org.goalpost.core.format.Format;
+import org.goalpost.core.interactive.Bar;
+import org.goalpost.core.interactive.Dialogue;
+import org.goalpost.core.interactive.Reply;
+import org.goalpost.core.interactive.Stage;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.result.Result;
@@ -98,6 +104,18 @@ class ChoiceModelTest {
   void faultyTextsAreRefused(String text, String cause) {
     String message = assertThrows(InputException.class, () -> choice(text)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void nimbusMovesBetweenRows() {
+    var run = run(choice("input c0, c1" + rows(new double[][] {{0, 10}, {4, 4}, {10, 0}})));
+    Stage start =
+        Extensions.of("org.goalpost.core.methods", "dialogue", Dialogue.class)
+            .named("nimbus")
+            .get()
+            .start(run);
+    Stage next = start.next(run, Reply.parse("classify c0 improve, c1 free", start.questions()));
+    assertEquals(List.of(0.0, 10.0), next.bars().stream().map(Bar::value).toList());
   }
 
   @Test

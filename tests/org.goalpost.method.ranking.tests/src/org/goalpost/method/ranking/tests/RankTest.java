@@ -140,6 +140,14 @@ class RankTest {
         Status.INFEASIBLE, solve(choice(text + "; constraint least: c0 >= 11"), "rank").status());
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-9, 1, 1e9})
+  void unitsDoNotMatter(double unit) {
+    double[][] data = {{0, 10 * unit}, {4, 4 * unit}, {10, 0}};
+    Result result = solve(choice("input c0, c1" + rows(data)), "rank", "lambda=0");
+    assertEquals(Map.of("r1", 1.0, "r0", 2.0, "r2", 2.0), ranking(result, 2));
+  }
+
   private static double[][] random(Random random) {
     double[][] data = new double[8][];
     Arrays.setAll(data, i -> random.ints(3, 0, 20).asDoubleStream().toArray());
