@@ -3,8 +3,11 @@ package org.goalpost.io;
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Guesses the code page of text that is not Unicode. */
 final class CodePages {
@@ -18,6 +21,34 @@ final class CodePages {
           "ISO-8859-7", "windows-1253",
           "ISO-8859-9", "windows-1254",
           "Shift_JIS", "windows-31j");
+
+  /** With fewer bytes beyond ASCII, the detector's choice among these is chance. */
+  private static final int FEW = 200;
+
+  private static final Pattern OFTEN_MISTAKEN =
+      Pattern.compile("Big5|GB18030|EUC-.*|KOI8-R|ISO-8859-5|windows-(31j|1252)");
+
+  /** The bytes of everyday words in a code page. */
+  private record Script(String codePage, Pattern word) {
+    Script(String codePage, String word) {
+      this(codePage, Pattern.compile(word));
+    }
+
+    boolean explains(String bytes) {
+      return Charset.isSupported(codePage)
+          && word.matcher(bytes).replaceAll("").chars().allMatch(c -> c < 128);
+    }
+  }
+
+  /** Narrowest first: kana and common kanji, hangul, Cyrillic in lower or title case, hanzi. */
+  private static final List<Script> SCRIPTS =
+      List.of(
+          new Script("windows-31j", "[\\x81-\\x98][\\x40-\\xFC]"),
+          new Script("EUC-KR", "[\\xB0-\\xC8][\\xA1-\\xFE]"),
+          new Script(
+              "windows-1251",
+              "(?<![\\x80-\\xFF])[\\xA8\\xC0-\\xDF]?[\\xB8\\xE0-\\xFF]+(?![\\x80-\\xFF])"),
+          new Script("GB18030", "[\\xA1-\\xA3\\xB0-\\xD7][\\xA1-\\xFE]"));
 
   private CodePages() {}
 
@@ -41,6 +72,19 @@ final class CodePages {
     if (4 * inRuns < high) {
       return WESTERN;
     }
+    Charset detected = detect(bytes);
+    if (high >= FEW || !OFTEN_MISTAKEN.matcher(detected.name()).matches()) {
+      return detected;
+    }
+    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+    return SCRIPTS.stream()
+        .filter(script -> script.explains(raw))
+        .map(script -> Charset.forName(script.codePage()))
+        .findFirst()
+        .orElse(detected);
+  }
+
+  private static Charset detect(byte[] bytes) {
     return Arrays.stream(new CharsetDetector().setText(bytes).detectAll())
         .map(CharsetMatch::getName)
         .map(name -> WINDOWS.getOrDefault(name, name))

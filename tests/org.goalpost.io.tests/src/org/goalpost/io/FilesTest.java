@@ -41,6 +41,14 @@ class FilesTest {
   @CsvSource({
     "windows-1252, Größe, Größe in €",
     "windows-1251, Склад, Склад в городе и поставки на новый завод",
+    "windows-1251, Москва, Москва;1 Киев;2",
+    "windows-1251, Уфа, Уфа;1 Омск;2",
+    "GB18030, 北京, 北京;1 上海;2",
+    "GB18030, 重庆, 重庆;1 水;2",
+    "windows-31j, 東京, 東京;1 大阪;2",
+    "EUC-KR, 서울, 서울;1 부산;2",
+    "Big5, 台北, 台北;1 高雄;2",
+    "windows-1253, Αθήνα, Αθήνα;1",
   })
   void aGuessedCodePageIsNamedWithAWordAsItWasRead(String name, String word, String line) {
     DecodedText decoded = DecodedText.of(("site\n" + line).getBytes(Charset.forName(name)), "f");
