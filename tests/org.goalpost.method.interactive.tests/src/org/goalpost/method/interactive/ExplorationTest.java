@@ -110,6 +110,7 @@ class ExplorationTest {
         "3 from 1 | 2 from 1 | :13:1: there is a step 2 already",
         "at 3 | at 9 | :17:1: there is no step '9' above",
         "a 8, b 2 | a eight | :10:1: these are not values",
+        "a 8, b 2 | a 8, c 2 | :9:1: step 2 is about 'c', which is no objective",
         "note Too | nota Too | :11:1: 'nota' starts no line",
         "method stem | method swt | : this exploration uses the method swt, not stem"
       })

@@ -19,6 +19,7 @@ import org.goalpost.core.interactive.Reply;
 import org.goalpost.core.interactive.Stage;
 import org.goalpost.core.method.Findings;
 import org.goalpost.core.method.Run;
+import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.result.Result;
@@ -64,6 +65,7 @@ public final class Exploration {
     dialogue = Dialogues.named(file.request().method());
     descriptions = new Descriptions(problem, settings);
     history = file.history();
+    requireSameObjectives();
     visit(history.at());
   }
 
@@ -128,6 +130,22 @@ public final class Exploration {
         };
     saveWarnings.clear();
     file.save(history, saveWarnings::add);
+  }
+
+  /** Else the steps, notes and acceptance of one model would pass for those of another. */
+  private void requireSameObjectives() {
+    List<String> names = problem.objectives().stream().map(Objective::name).toList();
+    for (Step step : history.steps()) {
+      for (String recorded : step.objectives().keySet()) {
+        if (!names.contains(recorded)) {
+          throw new InputException(
+              new SourceLocation(file.path().toString(), step.line(), 1),
+              "step %d is about '%s', which is no objective of %s"
+                  .formatted(step.number(), recorded, problem.name()),
+              "Name the model that was explored, or a new session file.");
+        }
+      }
+    }
   }
 
   private History back() {
