@@ -40,6 +40,7 @@ class ProcessTest {
   @TempDir Path folder;
   private Path hard;
   private Process process;
+  private String javaOptions = "";
 
   @BeforeEach
   void writeModel() throws IOException {
@@ -128,6 +129,32 @@ class ProcessTest {
     assertEquals(0, process.waitFor());
   }
 
+  @Test
+  @Tag("slow")
+  void aWorkerThatRunsOutOfMemorySaysSoAndServesTheNextRun() throws Exception {
+    javaOptions = "-Xmx96m";
+    start("worker");
+    Path growing =
+        Files.writeString(
+            folder.resolve("growing.goal"),
+            """
+            model Growing
+            param n = 1
+            var x[1..n] >= 0 <= 1
+            maximize z: sum(x[i] for i in 1..n)
+            """);
+    Channel channel = new Channel(process.getInputStream(), process.getOutputStream());
+    assertEquals(Optional.of(new Message.Ready()), channel.receive());
+    channel.send(new Message.Solve(Request.of(growing).withSetting("n", "4e6")));
+    Message.Failed failed =
+        only(Message.Failed.class, until(channel, Message.Ready.class::isInstance));
+    assertEquals("the model does not fit in memory", failed.diagnostics().get(0).cause());
+
+    channel.send(new Message.Solve(Request.of(growing)));
+    List<Message> run = until(channel, Message.Ready.class::isInstance);
+    assertEquals(Status.OPTIMAL, only(Message.Finished.class, run).result().status());
+  }
+
   private void interrupt(String solver) throws Exception {
     start(
         "solve",
@@ -163,7 +190,7 @@ class ProcessTest {
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     // As if someone watched, so that progress shows from the first second.
-    builder.environment().put("GOALPOST_JAVA_OPTS", "-Dgoalpost.terminal=true");
+    builder.environment().put("GOALPOST_JAVA_OPTS", "-Dgoalpost.terminal=true " + javaOptions);
     process = builder.start();
   }
 
