@@ -97,6 +97,28 @@ class MistakesTest {
   }
 
   @Test
+  void aRuleOfTheRunIsOnNoLine() throws IOException {
+    Call call = Call.of("solve", model("var x <= 10"), "--where", "x >= 11", "--json").exits(1);
+    assertEquals(List.of("x >= 11", "x <= 10"), call.texts("conflict"));
+    assertEquals(
+        "{\"file\":\"--where\",\"line\":0,\"column\":0}",
+        call.json().getAsJsonArray("conflictLocations").get(0).toString());
+  }
+
+  @Test
+  void aLimitThatTheSolverIgnoresIsNamed() throws IOException {
+    Call call = Call.solve(model("var x <= 1e25"), "--solver highs").exits(1);
+    assertTrue(call.texts("notes").get(0).contains("1e20 or more for none, as on x."), call::out);
+  }
+
+  @Test
+  void aTableWithoutRowsIsNoticed() throws IOException {
+    Files.writeString(folder.resolve("items.csv"), "item,price\n");
+    Call call = Call.solve(model("set Items from \"items.csv\"\nvar x <= 1"), "").exits(0);
+    assertTrue(call.texts("warnings").get(0).contains("so 'Items' is empty"), call::out);
+  }
+
+  @Test
   void aFailedImportOrExportLosesNoFile() throws IOException {
     Path model = Files.copy(WINE, folder.resolve("m.goal"));
     Path junk = Files.writeString(folder.resolve("junk.txt"), "2 x");
@@ -128,5 +150,10 @@ class MistakesTest {
         List.of(new SolverException("x"), new OutOfMemoryError(), new IllegalStateException())) {
       assertEquals(3, Failure.of(fault).exitStatus());
     }
+  }
+
+  private Path model(String statements) throws IOException {
+    return Files.writeString(
+        folder.resolve("m.goal"), "model M\n" + statements + "\nmaximize z: x");
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.goalpost.core.Table;
+import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
@@ -13,6 +15,9 @@ import org.goalpost.core.problem.Variable;
 /** Explains which objectives have no best value, and through which variables. */
 final class Unboundedness {
   private static final List<String> COLUMNS = List.of("objective", "variable", "line", "step");
+
+  /** From here on, HiGHS and SCIP take a limit for infinity. */
+  private static final double HUGE = 1e20;
 
   private Unboundedness() {}
 
@@ -39,8 +44,28 @@ final class Unboundedness {
       }
     }
     return rows.isEmpty()
-        ? Diagnosis.saying("No direction was found in which an objective improves without limit.")
+        ? Diagnosis.saying(withoutDirection(problem))
         : new Diagnosis(List.of(), Map.of("unbounded", new Table(COLUMNS, rows)), notes);
+  }
+
+  private static String withoutDirection(Problem problem) {
+    List<String> ignored =
+        Stream.concat(
+                problem.variables().stream()
+                    .filter(variable -> isHuge(variable.lower()) || isHuge(variable.upper()))
+                    .map(Variable::name),
+                problem.constraints().stream()
+                    .filter(rule -> isHuge(rule.lower()) || isHuge(rule.upper()))
+                    .map(Constraint::name))
+            .toList();
+    return ignored.isEmpty()
+        ? "No direction was found in which an objective improves without limit."
+        : "Solvers take a limit of 1e20 or more for none, as on %s. Lower it, or use larger units."
+            .formatted(Wording.list(ignored, 3));
+  }
+
+  private static boolean isHuge(double limit) {
+    return Double.isFinite(limit) && Math.abs(limit) >= HUGE;
   }
 
   private static String sentence(Objective objective, List<String> movers, boolean rising) {

@@ -58,6 +58,12 @@ final class Faults {
     return documentOf(part).location(Spans.start(part));
   }
 
+  /** Where a rule is stated. One that came with the request is on no line of any file. */
+  SourceLocation origin(EObject rule) {
+    SourceLocation place = locate(rule);
+    return documentOf(rule).equals(model) ? place : SourceLocation.of(place.file());
+  }
+
   /** A part as it is written, shortened for a message. */
   String quote(EObject part) {
     String text = text(part).replaceAll("\\s+", " ");

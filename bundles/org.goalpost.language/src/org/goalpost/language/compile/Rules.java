@@ -84,7 +84,7 @@ final class Rules {
     boolean uncertain = binder.varies(loop.needs(Term.needs(sides)));
     List<Scenario> scenarios = binder.scenarios.copies(uncertain);
     binder.budget.check(Limit.ROWS, loop.leastCount() * scenarios.size(), statement);
-    SourceLocation location = binder.faults.locate(statement);
+    SourceLocation location = binder.faults.origin(statement);
     Amount gap = difference(sides.get(0), sides.get(sides.size() - 1));
     loop.runIn(
         scenarios,

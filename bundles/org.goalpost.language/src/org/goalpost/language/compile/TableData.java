@@ -44,6 +44,12 @@ final class TableData {
     if (members.size() > Limit.MEMBERS.most()) {
       throw Fault.past(Limit.MEMBERS, source);
     }
+    if (members.isEmpty()) {
+      faults.warn(
+          source,
+          source.getFile() + " has nothing below its header, so '" + name + "' is empty",
+          "Check that it is the right file, and the right column.");
+    }
     return MemberSet.of(name, members);
   }
 

@@ -77,8 +77,8 @@ final class Ideals {
     List<String> names = run.problem().objectives().stream().map(Objective::name).toList();
     if (!given.isEmpty() && given.size() != names.size()) {
       throw new InputException(
-          "option %s has %d numbers for %d objectives"
-              .formatted(option.name(), given.size(), names.size()),
+          "option %s needs one number for each objective: %d, not %d"
+              .formatted(option.name(), names.size(), given.size()),
           names.isEmpty()
               ? "Leave it out: the model has no objective."
               : "Give one for each of " + String.join(", ", names) + ", in that order.");
