@@ -14,8 +14,10 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors);
+    IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.17f, editors);
     files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+    // With a close button, its title does not fit on a screen 1280 wide.
+    layout.getViewLayout(IPageLayout.ID_PROJECT_EXPLORER).setCloseable(false);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files")
         .addView(IPageLayout.ID_OUTLINE);
