@@ -89,6 +89,7 @@
   </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.goalpost.ui.launch.Workers"/>
+    <startup class="org.goalpost.ui.launch.MovedModels"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
