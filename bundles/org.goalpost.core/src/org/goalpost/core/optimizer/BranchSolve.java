@@ -39,6 +39,7 @@ final class BranchSolve {
 
   private final Optimizer relaxation;
   private final Subproblem subproblem;
+  private final Subproblem squared;
   private final int size;
   private final int[] binaries;
   private final Predicate<double[]> holds;
@@ -53,6 +54,11 @@ final class BranchSolve {
     this.relaxation = relaxation;
     this.subproblem = subproblem;
     this.holds = holds;
+    // A root has the same optimum as its square, which takes Newton's method only one step.
+    squared =
+        subproblem.objective() instanceof Risk risk
+            ? Subproblem.minimizing(risk.loss().meanSquare()).subjectTo(subproblem.constraints())
+            : subproblem;
     List<Variable> variables = problem.variables();
     size = variables.size();
     binaries = IntStream.range(0, size).filter(j -> variables.get(j).integer()).toArray();
@@ -110,19 +116,22 @@ final class BranchSolve {
 
   /** Says yes to the likeliest choice until none is left; false if a relaxation has no answer. */
   private boolean dive(Node top) {
-    Subproblem near = best.length == 0 ? subproblem : subproblem.startingAt(best);
+    Subproblem near = best.length == 0 ? squared : squared.startingAt(best);
     Node node = top;
     while (true) {
       nodes++;
       Outcome relaxed = relaxation.minimize(near.subjectTo(choices(node)));
-      if (relaxed.status() == Status.INFEASIBLE
-          || (relaxed.isOptimal() && isBeaten(relaxed.value()))) {
+      if (relaxed.status() == Status.INFEASIBLE) {
         return true;
       } else if (!relaxed.isOptimal()) {
         open.add(node);
         return false;
       }
       double[] point = relaxed.point();
+      double value = subproblem.objective().value(point);
+      if (isBeaten(value)) {
+        return true;
+      }
       Optional<Integer> likeliest =
           Arrays.stream(binaries)
               .filter(j -> Math.abs(point[j] - Math.rint(point[j])) > WHOLE)
@@ -135,9 +144,9 @@ final class BranchSolve {
         }
         return kept;
       }
-      open.add(new Node(node, likeliest.get(), 0, relaxed.value()));
-      node = new Node(node, likeliest.get(), 1, relaxed.value());
-      near = subproblem.startingAt(point);
+      open.add(new Node(node, likeliest.get(), 0, value));
+      node = new Node(node, likeliest.get(), 1, value);
+      near = squared.startingAt(point);
     }
   }
 

@@ -21,7 +21,7 @@ final class LossHistogram implements Picture.Drawing {
 
   @Override
   public String title() {
-    return "Losses";
+    return "Distribution";
   }
 
   @Override

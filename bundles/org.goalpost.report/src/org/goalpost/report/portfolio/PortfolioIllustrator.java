@@ -52,16 +52,15 @@ public final class PortfolioIllustrator implements Illustrator {
     Solution solution = result.solutions().get(position);
     List<Picture> pictures = new ArrayList<>();
     table(solution, "growth", "period", "portfolio")
-        .ifPresent(t -> pictures.add(growth("Growth", t)));
+        .ifPresent(t -> pictures.add(growth("Value", t)));
     table(solution, "losses", "loss from", "to", "periods")
         .ifPresent(t -> pictures.add(new LossHistogram(column(t, 0), column(t, 1), column(t, 2))));
     table(solution, "backtest growth", "period", "portfolio")
-        .ifPresent(t -> pictures.add(growth("Backtest", t)));
+        .ifPresent(t -> pictures.add(growth("Out of sample", t)));
     table(solution, "retention", "claim", "probability", "retained", "ceded")
         .ifPresent(
             t ->
-                pictures.add(
-                    new LineChart("Retention", "claim", "paid", curves(t, column(t, 0), 2))));
+                pictures.add(new LineChart("Treaty", "claim", "paid", curves(t, column(t, 0), 2))));
     return pictures;
   }
 

@@ -72,7 +72,7 @@ class AssetsPageTest {
     Wait.until("the weights are shown", () -> !table.getItem(2).getText(6).isEmpty());
     assertTrue(Double.parseDouble(table.getItem(2).getText(6)) >= 0.05);
     show("Details");
-    for (String picture : List.of("Frontier", "Allocation", "Growth", "Losses")) {
+    for (String picture : List.of("Frontier", "Allocation", "Value", "Distribution")) {
       show(picture);
       Wait.idle();
       Screenshot.take("portfolio-" + picture);
