@@ -16,7 +16,9 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Goal;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Sense;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
@@ -120,6 +122,15 @@ class ExplorationTest {
     String shown = assertThrows(InputException.class, () -> open(LINE, STEM)).getMessage();
     assertTrue(shown.startsWith(file() + message), shown);
     assertEquals(SAVED.replace(good, bad), Files.readString(file()));
+  }
+
+  @Test
+  void anObjectiveWhoseNameReadsLikeValuesIsStillRecognised() {
+    Objective odd =
+        new Objective("cost 2030, net", Sense.MINIMIZE, Linear.of(1), SourceLocation.NONE);
+    Problem problem = Models.line(10).objectives(List.of(LINE.objectives().get(0), odd)).build();
+    open(problem, STEM).say("relax a to 8");
+    assertEquals(8, a(open(problem, STEM)), 1e-9);
   }
 
   @Test

@@ -137,7 +137,9 @@ public final class Exploration {
     List<String> names = problem.objectives().stream().map(Objective::name).toList();
     for (Step step : history.steps()) {
       for (String recorded : step.objectives().keySet()) {
-        if (!names.contains(recorded)) {
+        // A name such as "cost 2030, net" is read back from the file in pieces.
+        if (!names.contains(recorded)
+            && names.stream().noneMatch(name -> name.contains(",") && name.contains(recorded))) {
           throw new InputException(
               new SourceLocation(file.path().toString(), step.line(), 1),
               "step %d is about '%s', which is no objective of %s"
