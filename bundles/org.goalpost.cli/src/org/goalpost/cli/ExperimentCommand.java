@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.goalpost.cli.text.TableText;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.InputException;
+import org.goalpost.experiment.Cluster;
 import org.goalpost.experiment.Experiment;
 import org.goalpost.experiment.Plan;
 import org.goalpost.experiment.Standings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -36,15 +38,29 @@ final class ExperimentCommand extends Subcommand {
       names = "--threads",
       paramLabel = "N",
       order = 2,
-      description = "How many runs go side by side; one on each core without it.")
-  int threads = Runtime.getRuntime().availableProcessors();
+      description = "How many runs go side by side; without it, one on each core, or 128 on Spark.")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      order = 3,
+      description = "Make the runs on an Apache Spark cluster, such as spark://HOST:7077.")
+  @Nullable String master;
 
   @Override
   int run(Terminal terminal) {
-    if (threads < 1) {
+    if (threads != null && threads < 1) {
       throw new InputException("--threads cannot be " + threads, "Give 1 or more.");
     }
-    Experiment experiment = new Experiment(Plan.read(plan), out, threads, terminal::say);
+    Optional<Cluster> cluster = Optional.ofNullable(master).map(url -> Cluster.of(url, plan));
+    int usual =
+        cluster.isPresent()
+            ? Cluster.USUAL_RUNS_AT_ONCE
+            : Runtime.getRuntime().availableProcessors();
+    Experiment experiment =
+        new Experiment(
+            Plan.read(plan), out, threads == null ? usual : threads, cluster, terminal::say);
     terminal.onInterrupt(experiment::stop);
     Optional<Standings> ended = experiment.run();
     if (ended.isEmpty()) {

@@ -28,6 +28,7 @@ public final class Goalpost {
           ListCommand.class,
           LspCommand.class,
           CompletionCommand.class,
+          TrialsCommand.class,
           WorkerCommand.class);
 
   private Goalpost() {}

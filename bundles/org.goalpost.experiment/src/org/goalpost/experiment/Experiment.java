@@ -13,7 +13,6 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.goalpost.core.InputException;
-import org.goalpost.engine.Failure;
 import org.goalpost.io.Numbers;
 import org.goalpost.io.result.SavedResult;
 
@@ -22,6 +21,7 @@ public final class Experiment {
   private final Plan plan;
   private final Path out;
   private final int threads;
+  private final Optional<Cluster> cluster;
   private final Consumer<String> progress;
   private volatile boolean stopped;
   private int total;
@@ -30,18 +30,23 @@ public final class Experiment {
   /**
    * An experiment that has not begun.
    *
+   * @param threads how many runs are under way at once
+   * @param cluster makes the runs, if there is one; it is closed at the end
    * @param progress hears a line when each run ends, from one thread at a time
    */
-  public Experiment(Plan plan, Path out, int threads, Consumer<String> progress) {
+  public Experiment(
+      Plan plan, Path out, int threads, Optional<Cluster> cluster, Consumer<String> progress) {
     this.plan = plan;
     this.out = out;
     this.threads = threads;
+    this.cluster = cluster;
     this.progress = progress;
   }
 
   /** Gives up the runs that are under way. Any thread may call it. */
   public void stop() {
     stopped = true;
+    cluster.ifPresent(Cluster::close);
   }
 
   /**
@@ -51,7 +56,9 @@ public final class Experiment {
    * @throws InputException if the folder cannot be written
    */
   public Optional<Standings> run() {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    int cores = Runtime.getRuntime().availableProcessors();
+    ExecutorService runners = Executors.newFixedThreadPool(threads);
+    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, cores));
     try (RunFolder folder = RunFolder.open(out)) {
       List<Trial> trials = plan.trials();
       List<Optional<Outcome>> earlier = map(pool, trials, folder::find);
@@ -62,7 +69,7 @@ public final class Experiment {
         earlier.get(i).ifPresentOrElse(outcomes::add, () -> missing.add(trial));
       }
       begin(trials.size(), outcomes.size());
-      outcomes.addAll(map(pool, missing, trial -> make(trial, folder)));
+      outcomes.addAll(map(runners, missing, trial -> make(trial, folder)));
       Standings standings =
           new Standings(
               plan,
@@ -72,31 +79,29 @@ public final class Experiment {
     } catch (CancellationException e) {
       return Optional.empty();
     } finally {
+      cluster.ifPresent(Cluster::close);
+      runners.shutdown();
       pool.shutdown();
     }
   }
 
   private Outcome make(Trial trial, RunFolder folder) {
-    SavedResult saved;
-    Outcome outcome;
-    try {
-      saved = trial.run(() -> stopped);
-      outcome = Outcome.Finished.of(trial, saved.result());
-    } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
-      goOn();
-      Outcome.Failed failed = new Outcome.Failed(trial, Failure.of(fault));
-      tell(trial, "FAILED: " + failed.cause());
-      return failed;
-    }
+    Answer answer =
+        cluster.map(spark -> spark.run(trial)).orElseGet(() -> Answer.of(trial, () -> stopped));
     // A run that was cut short must not pass for a whole one later.
     goOn();
+    if (answer instanceof Answer.Faulted fault) {
+      tell(trial, "FAILED: " + fault.cause());
+      return new Outcome.Failed(trial, fault.exitStatus(), fault.cause());
+    }
+    SavedResult saved = ((Answer.Solved) answer).saved();
     folder.save(trial, saved);
     tell(
         trial,
         Numbers.count(saved.result().solutions().size(), "solution")
             + " in "
             + Numbers.seconds(saved.result().seconds()));
-    return outcome;
+    return Outcome.Finished.of(trial, saved.result());
   }
 
   private synchronized void begin(int runs, int found) {

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import org.goalpost.analysis.points.PointSet;
 import org.goalpost.core.result.Result;
-import org.goalpost.engine.Failure;
 
 /** What is kept in memory of a run that has ended. */
 sealed interface Outcome {
@@ -24,11 +23,5 @@ sealed interface Outcome {
     }
   }
 
-  record Failed(Trial trial, Failure failure) implements Outcome {
-    String cause() {
-      var first = failure.diagnostics().get(0);
-      String place = first.location().toString();
-      return (place.isEmpty() ? "" : place + ": ") + first.cause();
-    }
-  }
+  record Failed(Trial trial, int exitStatus, String cause) implements Outcome {}
 }

@@ -73,7 +73,7 @@ public final class Standings {
 
   /** The command's exit status: 0, or the worst of the runs that failed. */
   public int exitStatus() {
-    return failures().stream().mapToInt(failed -> failed.failure().exitStatus()).max().orElse(0);
+    return failures().stream().mapToInt(Failed::exitStatus).max().orElse(0);
   }
 
   void write(Path folder) {

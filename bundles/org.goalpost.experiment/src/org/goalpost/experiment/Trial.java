@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.goalpost.analysis.points.PointSet;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.result.Result;
@@ -73,6 +74,10 @@ record Trial(Plan plan, Case task, Contender contender, long seed) {
     if (result.objectives().isEmpty()) {
       throw new InputException(
           model, "the model has no objectives to compare the runs by", "Minimize or maximize one.");
+    }
+    if (!result.solutions().isEmpty()) {
+      // Refuses values that could not be scored.
+      var unused = PointSet.of(result, model.file());
     }
     List<Solution> solutions =
         result.solutions().stream().map(s -> plan.savesDetails() ? s : figures(s)).toList();

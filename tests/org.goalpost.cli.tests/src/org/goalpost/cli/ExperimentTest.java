@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.goalpost.experiment.Experiment;
 import org.goalpost.experiment.Plan;
+import org.goalpost.experiment.TrialServer;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,7 @@ class ExperimentTest {
             Plan.read(plan),
             folder.resolve("cut"),
             1,
+            Optional.empty(),
             line -> {
               lines.add(line);
               if (line.startsWith("[7/20]")) {
@@ -113,6 +116,16 @@ class ExperimentTest {
     refused("model sphere.goal\nseeds 1", "no method");
     run(folder.resolve("k.goal"), "out").isRefusedWith("not a plan");
     assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void aWorkerAnswersOnlyForTheModelThatWasMeant() throws IOException {
+    Path plan = plan("model sphere.goal\nmethod nsga2 generations=1\nseeds 1");
+    run(plan, "out").exits(0);
+    String name = runFiles("out").get(0).getFileName().toString();
+    assertTrue(new TrialServer(plan).apply(name).startsWith(name + "\t0\t{"));
+    Files.writeString(folder.resolve("sphere.goal"), read("sphere.goal").replace("20", "21"));
+    assertTrue(new TrialServer(plan).apply(name).startsWith(name + "\t2\tthe worker's copy"));
   }
 
   @Test

@@ -55,7 +55,7 @@ class HypervolumeTest {
 
   @Test
   void theSweepAgreesWithSplittingWhenItsKeysAreShortened() {
-    Boxes boxes = new Boxes(sphere(150, 9, 2), filled(9, 1.1));
+    Boxes boxes = new Boxes(sphere(70, 10, 2), filled(10, 1.1));
     assertEquals(
         new PivotSplit(boxes, Effort.unlimited()).volume(),
         BoundSweep.volume(boxes, Effort.unlimited()).orElseThrow(),

@@ -1,0 +1,148 @@
+package org.goalpost.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.goalpost.core.InputException;
+
+/**
+ * A Spark cluster, reached through the driver of the Spark module. That is a process of its own, so
+ * the product knows nothing of Spark. It starts with the first run, and ends when its input does.
+ */
+public final class Cluster implements AutoCloseable {
+  /** Enough runs under way to keep a cluster of as many cores busy. */
+  public static final int USUAL_RUNS_AT_ONCE = 128;
+
+  private static final String JAR = "goalpost-spark.jar";
+
+  /** What Spark needs of the JDK's insides. */
+  private static final List<String> OPENED =
+      List.of("java.lang", "java.lang.invoke", "java.net", "java.nio", "java.util", "sun.nio.ch");
+
+  private final String master;
+  private final List<String> command;
+  private final Map<String, CompletableFuture<String>> answers = new ConcurrentHashMap<>();
+  private final CompletableFuture<String> lost = new CompletableFuture<>();
+  private Optional<Process> driver = Optional.empty();
+  private volatile boolean closed;
+
+  private Cluster(String master, List<String> command) {
+    this.master = master;
+    this.command = command;
+  }
+
+  /**
+   * The cluster of a master, on whose workers this Goalpost and the plan have the same paths.
+   *
+   * @throws InputException if the Spark module is not there
+   */
+  public static Cluster of(String master, Path plan) {
+    Path module = Path.of(environment("GOALPOST_SPARK")).toAbsolutePath();
+    String launcher = System.getProperty("goalpost.launcher");
+    if (environment("GOALPOST_SPARK").isEmpty()
+        || !Files.exists(module.resolve(JAR))
+        || launcher == null) {
+      throw new InputException(
+          "--spark needs Goalpost's Spark module, which is not installed",
+          "Use the launcher of a source checkout, which builds it, or name its folder in"
+              + " GOALPOST_SPARK.");
+    }
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    OPENED.forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
+    command.add("-Dlog4j2.configurationFile=org/goalpost/spark/log4j2.properties");
+    environment("GOALPOST_SPARK_OPTS")
+        .replaceAll("\\s+", "\n")
+        .strip()
+        .lines()
+        .forEach(command::add);
+    String jar = module.resolve(JAR).toString();
+    String libraries = module.resolve("jars") + File.separator + "*";
+    command.addAll(
+        List.of("-cp", jar + File.pathSeparator + libraries, "org.goalpost.spark.Driver"));
+    command.addAll(List.of(master, jar, launcher, "trials", plan.toAbsolutePath().toString()));
+    return new Cluster(master, command);
+  }
+
+  /** Gives up all runs that are under way. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    driver.ifPresent(Process::destroy);
+    lost.complete("");
+  }
+
+  /** Waits for a run to be made. Many threads may. */
+  Answer run(Trial trial) {
+    CompletableFuture<String> answer = ask(trial.fileName());
+    CompletableFuture.anyOf(answer, lost).join();
+    if (answer.isDone()) {
+      answers.remove(trial.fileName(), answer);
+      return Answer.parse(answer.join());
+    }
+    if (closed) {
+      throw new CancellationException();
+    }
+    throw new InputException(
+        "Spark at " + master + " cannot be used" + lost.join(),
+        "Check the master's address and version. The finished runs are kept.");
+  }
+
+  private synchronized CompletableFuture<String> ask(String name) {
+    boolean asked = answers.containsKey(name);
+    CompletableFuture<String> answer =
+        answers.computeIfAbsent(name, n -> new CompletableFuture<>());
+    try {
+      if (!asked && !lost.isDone()) {
+        Writer names = driver().outputWriter(UTF_8);
+        names.write(name + "\n");
+        names.flush();
+      }
+    } catch (IOException e) {
+      lost.complete(": " + e.getMessage());
+    }
+    return answer;
+  }
+
+  private Process driver() throws IOException {
+    if (driver.isEmpty()) {
+      Process started =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+      driver = Optional.of(started);
+      new Thread(() -> listen(started), "Spark's answers").start();
+    }
+    return driver.get();
+  }
+
+  private void listen(Process process) {
+    try (BufferedReader lines = process.inputReader(UTF_8)) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        String[] parts = line.split("\t", 2);
+        CompletableFuture<String> waiting = answers.get(parts[0]);
+        if (waiting != null) {
+          waiting.complete(parts[1]);
+        }
+      }
+      lost.complete("");
+    } catch (IOException e) {
+      lost.complete(": " + e.getMessage());
+    }
+  }
+
+  private static String environment(String name) {
+    return Objects.requireNonNullElse(System.getenv(name), "");
+  }
+}
