@@ -46,6 +46,11 @@ public final class Candidate {
     return new Candidate(outcome.point(), outcome.isOptimal(), gap, "", List.of(), Map.of());
   }
 
+  /** States how much better a solution could be at most, as a share. */
+  public Candidate withGap(double share) {
+    return new Candidate(point, proved, share, label, achievement, tables);
+  }
+
   /** Adds a few words on what it is: {@code least cost}. */
   public Candidate labelled(String text) {
     return new Candidate(point, proved, gap, text, achievement, tables);

@@ -36,6 +36,11 @@ public interface Backend {
   /** Whether the user has asked to stop, or the time is up. */
   boolean isSpent();
 
+  /** Whether it may end without a proof while there is still time. */
+  default boolean leavesGaps() {
+    return false;
+  }
+
   /** This one if it gives true duals, or else the best that does. */
   Backend withDuals();
 

@@ -106,6 +106,11 @@ public final class ConvexOptimizer implements Optimizer {
     for (double give : GIVE) {
       try {
         Outcome outcome = solve(give == 0 ? subproblem : loosened(subproblem, witness, give));
+        if (outcome.status() == Status.FEASIBLE && backend.leavesGaps()) {
+          return outcome.value() <= known
+              ? outcome
+              : Outcome.of(Status.FEASIBLE, witness, known, outcome.bound());
+        }
         if (outcome.isOptimal()
             ? outcome.value() <= known + noise
             : outcome.status() == Status.UNBOUNDED || backend.isSpent()) {

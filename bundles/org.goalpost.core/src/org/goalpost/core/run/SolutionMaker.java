@@ -17,6 +17,7 @@ import org.goalpost.core.problem.Reporter;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Solution;
 import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.threshold.Thresholded;
 
 /** Checks a method's candidate against the problem, and works out all that is shown of it. */
 final class SolutionMaker {
@@ -41,6 +42,9 @@ final class SolutionMaker {
           "a solution has " + all.length + " of " + problem.variables().size() + " values");
     }
     double[] point = Arrays.copyOf(all, problem.variables().size());
+    if (problem.reporter() instanceof Thresholded counts) {
+      counts.settle(point);
+    }
     Optional<String> fault = tolerance.fault(rules, point);
     if (fault.isPresent()) {
       throw new SolverException("a solution does not hold: " + fault.get());

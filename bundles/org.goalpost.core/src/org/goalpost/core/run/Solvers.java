@@ -24,6 +24,8 @@ import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Solver;
+import org.goalpost.core.threshold.ThresholdBackend;
+import org.goalpost.core.threshold.Thresholded;
 
 /** Picks the solver for a problem, and remembers which ones a run has used. */
 final class Solvers {
@@ -50,6 +52,9 @@ final class Solvers {
                 .findFirst()
                 .map(other -> backend(other, problem, Optional::empty));
     Backend backend = backend(solver, problem, standby);
+    if (problem.reporter() instanceof Thresholded counts && !counts.thresholds().isEmpty()) {
+      return new ThresholdBackend(backend, counts);
+    }
     return problem.reporter() instanceof Partitioned table
         ? new NeighbourhoodBackend(backend, table.partition(), budget.left().seed())
         : backend;

@@ -151,7 +151,8 @@ record NimbusStage(
     List<String> said = new ArrayList<>();
     said.add(
         first == current
-            ? "No plan improves on this one within your bounds. Let an objective give more."
+            ? (plan().isProved() ? "No plan improves" : "No plan was found that improves")
+                + " on this one within your bounds. Let an objective give more."
             : Changes.between(landscape, plan(), grown.plans().get(first)));
     said.add(news(grown, wanted));
     crossed.forEach(

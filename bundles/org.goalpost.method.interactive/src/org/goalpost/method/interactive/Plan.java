@@ -7,8 +7,14 @@ final class Plan {
   private final double[] point;
   private final double[] losses;
   private final boolean proved;
+  private final double gap;
 
   Plan(double[] point, double[] losses, boolean proved) {
+    this(point, losses, proved, Double.NaN);
+  }
+
+  private Plan(double[] point, double[] losses, boolean proved, double gap) {
+    this.gap = gap;
     this.point = point;
     this.losses = losses;
     this.proved = proved;
@@ -27,7 +33,12 @@ final class Plan {
     return proved;
   }
 
+  /** States how much nearer to the wish a plan could be at most, as a share of a range. */
+  Plan withGap(double share) {
+    return proved ? this : new Plan(point, losses, false, share);
+  }
+
   Candidate labelled(String label) {
-    return Candidate.at(point, proved).labelled(label);
+    return Candidate.at(point, proved).withGap(gap).labelled(label);
   }
 }

@@ -15,6 +15,7 @@ import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.threshold.Thresholded;
 
 /**
  * The subproblems of all three dialogues. Each is solved in two steps: the second minimises a sum
@@ -28,6 +29,7 @@ final class Search {
   private static final double GAP = 1e-8;
 
   private static final double TILT = 1e-6;
+  private static final double RHO = 1e-4;
 
   /** In the sum, every objective counts at least this much beside the one that counts most. */
   private static final double LEAST_SHARE = 1e-2;
@@ -84,7 +86,10 @@ final class Search {
             landscape.each(
                 j -> counts.test(j) ? reach[j] / largest : Double.isFinite(limits[j]) ? least : 0));
     Outcome first =
-        from(start, Subproblem.minimizing(distance.plus(tilt)).within(GAP * offset), limits);
+        from(
+            start,
+            Subproblem.minimizing(distance.plus(tilt).plus(augmentation())).within(GAP * offset),
+            limits);
     double reached = distance.value(first.point());
     Plan plan = landscape.plan(first.point(), false);
     double[] ties =
@@ -96,7 +101,8 @@ final class Search {
     double[] rest = landscape.each(j -> reach[j] == 0 || counts.test(j) ? 0 : weights[j]);
     return first.isOptimal() && Arrays.stream(rest).anyMatch(weight -> weight > 0)
         ? nearest(reference, rest, ties, plan)
-        : kept(nondominated(first, ties, landscape.each(j -> reach[j] / largest)), limits, start);
+        : kept(nondominated(first, ties, landscape.each(j -> reach[j] / largest)), limits, start)
+            .withGap(first.isOptimal() ? Double.NaN : first.value() - first.bound());
   }
 
   /** Minimises one objective within limits on the others; empty if no plan keeps them. */
@@ -149,6 +155,14 @@ final class Search {
         excesses(),
         landscape.each(
             j -> Needs.isCurved(landscape.loss(j)) ? TILT * sizes[j] / landscape.unit(j) : 0));
+  }
+
+  /** Counts are rarely proved, and then there is no second step. So they get the term ρ × sum. */
+  private Expression augmentation() {
+    boolean counted =
+        run.problem().reporter() instanceof Thresholded counts && !counts.thresholds().isEmpty();
+    return Expressions.weightedSum(
+        excesses(), landscape.each(j -> counted ? RHO / landscape.unit(j) : 0));
   }
 
   private List<Expression> excesses() {
