@@ -22,6 +22,7 @@ import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.language.ModelText;
+import org.goalpost.model.Notices;
 import org.goalpost.model.core.Model;
 
 /** The SVG pictures of a saved model: its network, or else its goals. No display is needed. */
@@ -60,7 +61,9 @@ final class Pictures {
     Optional<Overlay> overlay = solution.map(each -> new Overlay(each, Optional.empty()));
     if (!source.isNetwork()) {
       Scene shown = overlay.map(each -> each.onGoals(scene)).orElse(scene);
-      return SvgPen.picture(GoalLayout.of(shown, levels), name, solution.isPresent());
+      String notice =
+          source.model().flatMap(m -> Notices.of(m.eClass())).map(text -> ": " + text).orElse("");
+      return SvgPen.picture(GoalLayout.of(shown, levels), name + notice, solution.isPresent());
     }
     String labels =
         solution

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
@@ -98,7 +99,7 @@ public final class Job {
         List.copyOf(solutions),
         start.tables(),
         start.conflict(),
-        List.of(note),
+        Stream.concat(start.notes().stream(), Stream.of(note)).toList(),
         List.copyOf(warnings));
   }
 

@@ -64,7 +64,7 @@ public record Prepared(Request request, String method, Problem problem, Settings
         List.of(),
         Map.of(),
         List.of(),
-        List.of(),
+        Result.noticeOf(problem),
         warnings());
   }
 

@@ -74,7 +74,8 @@ public final class HtmlReport {
     page.verdict(Verdict.of(result));
     warnings.forEach(page::warning);
     result.warnings().forEach(page::warning);
-    result.notes().forEach(page::aside);
+    result.notes().stream().filter(Result::isNotice).forEach(page::warning);
+    result.notes().stream().filter(note -> !Result.isNotice(note)).forEach(page::aside);
     if (!result.conflict().isEmpty()) {
       page.heading("Conflict");
       page.table("", Sheets.conflict(result));

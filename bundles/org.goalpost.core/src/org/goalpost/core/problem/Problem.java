@@ -28,6 +28,7 @@ public final class Problem {
   private final Map<String, Supplier<Map<String, Double>>> parameters;
   private final List<Diagnostic> warnings;
   private final Reporter reporter;
+  private final String notice;
 
   private Problem(Builder builder) {
     name = builder.name;
@@ -40,6 +41,7 @@ public final class Problem {
     parameters = new LinkedHashMap<>(builder.parameters);
     warnings = List.copyOf(builder.warnings);
     reporter = builder.reporter;
+    notice = builder.notice;
   }
 
   /** Starts an empty problem. */
@@ -58,7 +60,7 @@ public final class Problem {
     copy.current.putAll(current);
     copy.parameters.putAll(parameters);
     copy.warnings.addAll(warnings);
-    return copy.reporter(reporter);
+    return copy.notice(notice).reporter(reporter);
   }
 
   /** The name in the model's header. */
@@ -117,6 +119,11 @@ public final class Problem {
     return warnings;
   }
 
+  /** What every result and export must say, such as a limit on its use; usually nothing. */
+  public Optional<String> notice() {
+    return Optional.of(notice).filter(text -> !text.isEmpty());
+  }
+
   /** How the domain describes a solution. */
   public Reporter reporter() {
     return reporter;
@@ -134,6 +141,7 @@ public final class Problem {
     private final Map<String, Supplier<Map<String, Double>>> parameters = new LinkedHashMap<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
     private Reporter reporter = Reporter.NONE;
+    private String notice = "";
 
     private Builder(String name) {
       this.name = name;
@@ -205,6 +213,12 @@ public final class Problem {
     /** Records a doubt about the model. */
     public Builder warning(Diagnostic warning) {
       warnings.add(warning);
+      return this;
+    }
+
+    /** Sets the {@link Problem#notice}. */
+    public Builder notice(String text) {
+      notice = text;
       return this;
     }
 

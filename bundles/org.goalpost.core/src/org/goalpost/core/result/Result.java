@@ -36,6 +36,18 @@ public record Result(
     List<String> notes,
     List<String> warnings) {
 
+  private static final String NOTICE = "Notice: ";
+
+  /** The note that carries a problem's notice, if it has one. */
+  public static List<String> noticeOf(Problem problem) {
+    return problem.notice().map(text -> NOTICE + text).stream().toList();
+  }
+
+  /** Whether a note must go wherever any part of the result goes. */
+  public static boolean isNotice(String note) {
+    return note.startsWith(NOTICE);
+  }
+
   /** The same with other solutions, and what is known of them. */
   public Result withSolutions(Status known, List<Solution> found) {
     return new Result(

@@ -115,7 +115,8 @@ public final class ActiveRun implements Run {
     List<Solution> checked = findings.candidates().stream().map(this::solution).toList();
     Map<String, Sense> senses = new LinkedHashMap<>();
     problem.objectives().forEach(objective -> senses.put(objective.name(), objective.sense()));
-    List<String> notes = new ArrayList<>(findings.notes());
+    List<String> notes = new ArrayList<>(Result.noticeOf(problem));
+    notes.addAll(findings.notes());
     boolean finished =
         findings.status() != Status.FEASIBLE
             && findings.status() != Status.STOPPED

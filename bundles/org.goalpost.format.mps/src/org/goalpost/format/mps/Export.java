@@ -5,6 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.goalpost.core.optimizer.Linearization;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Linear;
@@ -31,10 +32,12 @@ final class Export {
   private final List<Aim> aims = new ArrayList<>();
   private final String title;
   private final List<Objective> omitted;
+  private final Optional<String> notice;
   private int one = -1;
 
   /** Keeps the first objectives, up to this many. */
   Export(Problem problem, int mostObjectives) {
+    notice = problem.notice();
     Problem plain = Priorities.asObjectives(problem);
     List<Objective> objectives =
         plain.objectives().isEmpty()
@@ -79,6 +82,7 @@ final class Export {
   List<String> comments() {
     List<String> comments = new ArrayList<>();
     comments.add("Model " + Names.oneLine(title) + ", written by Goalpost");
+    notice.map(Names::oneLine).ifPresent(comments::add);
     comments.addAll(columnNames.legend());
     comments.addAll(rowNames.legend());
     return comments;

@@ -39,7 +39,9 @@ public final class ResultFiles {
     csvFiles(tables)
         .forEach(
             (name, table) -> {
-              AtomicFile.write(folder.resolve(name), out -> CsvWriter.write(table, out));
+              AtomicFile.write(
+                  folder.resolve(name),
+                  out -> CsvWriter.write(ResultTables.noticed(table, saved.result()), out));
               files.add(folder.resolve(name));
               stale.remove(name);
             });

@@ -124,6 +124,19 @@ public final class ResultTables {
     return tables;
   }
 
+  /** A table that will stand alone, with the result's notice in a last column if it has one. */
+  public static Table noticed(Table table, Result result) {
+    List<String> notices = result.notes().stream().filter(Result::isNotice).limit(1).toList();
+    if (notices.isEmpty()) {
+      return table;
+    }
+    return new Table(
+        Stream.concat(table.columns().stream(), Stream.of("notice")).toList(),
+        table.rows().stream()
+            .map(row -> Stream.<Object>concat(row.stream(), notices.stream()).toList())
+            .toList());
+  }
+
   private static Table run(Result result) {
     List<List<Object>> rows = new ArrayList<>();
     rows.add(List.of("model", result.model()));

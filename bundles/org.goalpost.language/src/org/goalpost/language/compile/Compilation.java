@@ -15,6 +15,7 @@ import org.goalpost.language.Finding;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.Symbol;
 import org.goalpost.language.syntax.Document;
+import org.goalpost.model.Notices;
 import org.goalpost.model.core.ConstraintDeclaration;
 import org.goalpost.model.core.Declaration;
 import org.goalpost.model.core.GoalDeclaration;
@@ -141,6 +142,7 @@ public final class Compilation {
           "Say what a good plan is with 'minimize', 'maximize' or 'goal'.");
     }
     faults.all().forEach(finding -> builder.warning(finding.diagnostic()));
+    Notices.of(model.eClass()).ifPresent(builder::notice);
     Problem bare = builder.build();
     problem = Optional.of(builder.reporter(reporting.get().reporter(bare)).build());
   }

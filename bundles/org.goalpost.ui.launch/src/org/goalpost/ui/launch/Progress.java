@@ -87,7 +87,7 @@ final class Progress {
         List.copyOf(solutions),
         Map.of(),
         List.of(),
-        List.of(),
+        outline.notes().stream().filter(Result::isNotice).toList(),
         warnings.stream().distinct().toList());
   }
 

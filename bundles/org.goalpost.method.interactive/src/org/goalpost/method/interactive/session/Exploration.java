@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
@@ -95,7 +96,8 @@ public final class Exploration {
             solutions,
             tables,
             List.of(),
-            findings.notes(),
+            Stream.concat(run.notes().stream().filter(Result::isNotice), findings.notes().stream())
+                .toList(),
             List.copyOf(warnings));
     return new Snapshot(
         result,

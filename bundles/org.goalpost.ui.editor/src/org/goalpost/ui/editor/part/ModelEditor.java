@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -70,6 +71,8 @@ public final class ModelEditor extends MultiPageEditorPart {
     model = new TextModel(this, text, viewer);
     new TextCommands(model).activate(text.getSite());
     model.checker().onChecked(getContainer(), checked -> offerPages(checked.snapshot()));
+    NoticeLabel notice = new NoticeLabel((CTabFolder) getContainer());
+    model.checker().onChecked(getContainer(), checked -> notice.show(checked.snapshot()));
     FileWatch.closeOnDeletion(this, text, getContainer());
   }
 
