@@ -15,6 +15,8 @@
   <plugin id="org.goalpost.roster" version="0.0.0"/>
   <plugin id="org.goalpost.domain.roster" version="0.0.0"/>
   <plugin id="org.goalpost.domain.supplychain" version="0.0.0"/>
+  <plugin id="org.goalpost.domain.treatment" version="0.0.0"/>
+  <plugin id="org.goalpost.dose" version="0.0.0"/>
   <plugin id="org.goalpost.format.mps" version="0.0.0"/>
   <plugin id="org.goalpost.io" version="0.0.0"/>
   <plugin id="org.goalpost.language" version="0.0.0"/>
@@ -25,6 +27,8 @@
   <plugin id="org.goalpost.method.ranking" version="0.0.0"/>
   <plugin id="org.goalpost.model" version="0.0.0"/>
   <plugin id="org.goalpost.report" version="0.0.0"/>
+  <plugin id="org.goalpost.report.treatment" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.treatment" version="0.0.0"/>
   <plugin id="org.goalpost.solver.ortools" version="0.0.0"/>
   <plugin id="org.goalpost.ui" version="0.0.0"/>
   <plugin id="org.goalpost.ui.editor" version="0.0.0"/>

@@ -11,12 +11,13 @@ import org.goalpost.ui.UiThread;
  *
  * @param <T> what is worked out
  */
-final class Latest<T> {
+public final class Latest<T> {
   private final AtomicReference<Runnable> pending = new AtomicReference<>(() -> {});
   private final Job job;
   private int requests;
 
-  Latest(String name) {
+  /** The name is that of its job. */
+  public Latest(String name) {
     job =
         Job.createSystem(
             name,
@@ -26,7 +27,7 @@ final class Latest<T> {
   }
 
   /** The answer is used on the UI thread, unless another request has been made by then. */
-  void compute(Supplier<T> work, Consumer<T> use) {
+  public void compute(Supplier<T> work, Consumer<T> use) {
     int request = ++requests;
     pending.set(
         () -> {

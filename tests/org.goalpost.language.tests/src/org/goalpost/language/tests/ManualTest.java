@@ -31,7 +31,14 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"choices.md", "language.md", "portfolios.md", "rosters.md", "supply-chains.md"})
+      strings = {
+        "choices.md",
+        "language.md",
+        "portfolios.md",
+        "rosters.md",
+        "supply-chains.md",
+        "treatments.md"
+      })
   void everyModelCompilesAndHasAPlan(String name) throws IOException {
     List<String> models = MODEL.matcher(page(name)).results().map(found -> found.group(1)).toList();
     assertFalse(models.isEmpty());

@@ -23,7 +23,8 @@ final class NoticeLabel {
   void show(Snapshot snapshot) {
     String text = snapshot.model().flatMap(model -> Notices.of(model.eClass())).orElse("");
     if (!text.equals(label.getToolTipText() == null ? "" : label.getToolTipText())) {
-      label.setText(" " + text);
+      // Only the first sentence, so that the tabs keep their room.
+      label.setText(" " + text.replaceFirst("(?<=\\.) .*", ""));
       label.setToolTipText(text);
       label.setVisible(!text.isEmpty());
       colour();

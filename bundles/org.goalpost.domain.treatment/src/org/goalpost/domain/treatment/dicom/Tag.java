@@ -1,0 +1,81 @@
+package org.goalpost.domain.treatment.dicom;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The attributes that are read. Every other one is skipped unseen. */
+enum Tag {
+  TRANSFER_SYNTAX(0x0002_0010),
+  CHARACTER_SET(0x0008_0005),
+  SOP_INSTANCE(0x0008_0018),
+  ACCESSION_NUMBER(0x0008_0050),
+  MODALITY(0x0008_0060),
+  REFERENCED_SOP_INSTANCE(0x0008_1155),
+  PATIENT_NAME(0x0010_0010),
+  PATIENT_ID(0x0010_0020),
+  BIRTH_DATE(0x0010_0030),
+  OTHER_PATIENT_IDS(0x0010_1000),
+  OTHER_PATIENT_NAMES(0x0010_1001),
+  STRUCTURE_SET_ROI_SEQUENCE(0x3006_0020),
+  ROI_NUMBER(0x3006_0022),
+  ROI_NAME(0x3006_0026),
+  ROI_CONTOUR_SEQUENCE(0x3006_0039),
+  CONTOUR_SEQUENCE(0x3006_0040),
+  CONTOUR_GEOMETRIC_TYPE(0x3006_0042),
+  CONTOUR_DATA(0x3006_0050),
+  ROI_OBSERVATIONS_SEQUENCE(0x3006_0080),
+  REFERENCED_ROI_NUMBER(0x3006_0084),
+  ROI_INTERPRETED_TYPE(0x3006_00A4),
+  DOSE_REFERENCE_SEQUENCE(0x300A_0010),
+  DOSE_REFERENCE_DESCRIPTION(0x300A_0016),
+  DOSE_REFERENCE_POINT_COORDINATES(0x300A_0018),
+  TARGET_PRESCRIPTION_DOSE(0x300A_0026),
+  FRACTION_GROUP_SEQUENCE(0x300A_0070),
+  NUMBER_OF_FRACTIONS(0x300A_0078),
+  APPLICATION_SETUP_DOSE(0x300A_00A4),
+  BRACHY_TREATMENT_TYPE(0x300A_0202),
+  SOURCE_SEQUENCE(0x300A_0210),
+  SOURCE_ISOTOPE_NAME(0x300A_0226),
+  SOURCE_ISOTOPE_HALF_LIFE(0x300A_0228),
+  REFERENCE_AIR_KERMA_RATE(0x300A_022A),
+  APPLICATION_SETUP_SEQUENCE(0x300A_0230),
+  CHANNEL_SEQUENCE(0x300A_0280),
+  CHANNEL_TOTAL_TIME(0x300A_0286),
+  SOURCE_MOVEMENT_TYPE(0x300A_0288),
+  SOURCE_APPLICATOR_ID(0x300A_0291),
+  CHANNEL_SHIELD_SEQUENCE(0x300A_02B0),
+  FINAL_CUMULATIVE_TIME_WEIGHT(0x300A_02C8),
+  CONTROL_POINT_SEQUENCE(0x300A_02D0),
+  CONTROL_POINT_RELATIVE_POSITION(0x300A_02D2),
+  CONTROL_POINT_POSITION(0x300A_02D4),
+  CUMULATIVE_TIME_WEIGHT(0x300A_02D6),
+  CONTROL_POINT_ORIENTATION(0x300A_0412),
+  REFERENCED_SETUP_SEQUENCE(0x300C_000A),
+  REFERENCED_STRUCTURE_SET_SEQUENCE(0x300C_0060);
+
+  private static final Map<Integer, Tag> BY_CODE =
+      Arrays.stream(values()).collect(Collectors.toMap(tag -> tag.code, tag -> tag));
+
+  final int code;
+
+  Tag(int code) {
+    this.code = code;
+  }
+
+  static Optional<Tag> of(int code) {
+    return Optional.ofNullable(BY_CODE.get(code));
+  }
+
+  boolean isSequence() {
+    return name().endsWith("_SEQUENCE");
+  }
+
+  /** Its words and its number, for a message. */
+  String words() {
+    String words = name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return String.format(Locale.ROOT, "%s (%04X,%04X)", words, code >>> 16, code & 0xFFFF);
+  }
+}

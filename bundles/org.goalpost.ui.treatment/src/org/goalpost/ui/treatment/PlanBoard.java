@@ -1,0 +1,272 @@
+package org.goalpost.ui.treatment;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.goalpost.core.InputException;
+import org.goalpost.core.Table;
+import org.goalpost.core.result.Result;
+import org.goalpost.core.result.Solution;
+import org.goalpost.dose.PlanTables;
+import org.goalpost.dose.Setup;
+import org.goalpost.dose.Vector;
+import org.goalpost.io.AtomicFile;
+import org.goalpost.io.result.ResultTables;
+import org.goalpost.io.table.CsvWriter;
+import org.goalpost.report.treatment.DwellBars;
+import org.goalpost.report.treatment.Histograms;
+import org.goalpost.report.treatment.Isodoses;
+import org.goalpost.report.treatment.TreatmentIllustrator;
+import org.goalpost.ui.ResultSelection;
+import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.results.GcSurface;
+import org.goalpost.ui.results.Latest;
+import org.goalpost.ui.results.PictureCanvas;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen plan's dwell times, with the histograms, isodose lines and figures that they give. */
+final class PlanBoard extends Composite {
+  private record Dose(Map<String, Table> tables, Isodoses lines) {}
+
+  private static final List<String> FIGURES = List.of("D90", "V100", "D10", "D2cc", "dose");
+
+  private final Latest<Optional<Setup>> loader = new Latest<>("Reading the treatment");
+  private final Latest<Dose> calculator = new Latest<>("Working out the dose");
+  private final Label notice;
+  private final Button reset;
+  private final BarEditor bars;
+  private final PictureCanvas histograms;
+  private final PictureCanvas planes;
+  private final Label figures;
+  private @Nullable ShownResult shown;
+  private @Nullable Solution plan;
+  private @Nullable Setup setup;
+  private @Nullable Dose dose;
+  private Vector focus = new Vector(0, 0, 0);
+  private boolean calculating;
+  private boolean outdated;
+
+  PlanBoard(Composite parent) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(2)
+        .equalWidth(true)
+        .margins(4, 2)
+        .spacing(4, 2)
+        .applyTo(this);
+    Composite head = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(head);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(head);
+    notice = new Label(head, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(notice);
+    reset = button(head, "Reset Times", this::restore);
+    button(head, "Export CSV...", this::export);
+    bars = new BarEditor(this, this::calculate);
+    histograms = new PictureCanvas(this);
+    planes = new PictureCanvas(this);
+    figures = new Label(this, SWT.WRAP);
+    GridDataFactory tile = GridDataFactory.fillDefaults().grab(true, true).hint(200, 150);
+    tile.applyTo(bars.control());
+    tile.applyTo(histograms);
+    tile.applyTo(planes);
+    tile.applyTo(figures);
+    planes.setToolTipText("Click a plane to move the other two.");
+    planes.addListener(SWT.MouseDown, this::refocus);
+    ResultSelection.get().listen(this, this::follow);
+    follow();
+  }
+
+  private static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  private void follow() {
+    Optional<Solution> chosen =
+        ResultSelection.get().solution().filter(s -> PlanTables.isPlan(s.tables()));
+    if (chosen.isEmpty()) {
+      return;
+    }
+    ShownResult result = ResultSelection.get().shown().orElseThrow();
+    shown = result;
+    notice.setText(
+        result.result().notes().stream().filter(Result::isNotice).findFirst().orElse(""));
+    if (chosen.get().equals(plan)) {
+      showHistograms();
+      return;
+    }
+    plan = chosen.get();
+    setup = null;
+    dose = null;
+    restore();
+    bars.limit(Optional.empty());
+    planes.setVisible(false);
+    loader.compute(() -> load(result, chosen.get()), this::loaded);
+  }
+
+  private static Optional<Setup> load(ShownResult result, Solution plan) {
+    try {
+      return result.unchangedModel().flatMap(model -> TreatmentIllustrator.setup(model, plan));
+    } catch (InputException changedMeanwhile) {
+      return Optional.empty();
+    }
+  }
+
+  private void loaded(Optional<Setup> found) {
+    if (isDisposed()) {
+      return;
+    }
+    setup = found.orElse(null);
+    bars.limit(found);
+    found.ifPresentOrElse(
+        known -> {
+          focus = Isodoses.middle(known);
+          calculate();
+        },
+        () ->
+            figures.setText(
+                "The model is not as it was solved. Run it again to see isodose lines and to drag times.\n\n"
+                    + figures.getText()));
+  }
+
+  private void restore() {
+    if (plan != null) {
+      dose = null;
+      bars.show(DwellBars.of(plan.tables()));
+      showFigures(plan.tables());
+      showHistograms();
+      calculate();
+    }
+  }
+
+  /** One calculation at a time, each of which is shown, so that the dose follows a long drag. */
+  private void calculate() {
+    reset.setEnabled(bars.isEdited());
+    Setup known = setup;
+    outdated = calculating;
+    if (known == null || calculating) {
+      return;
+    }
+    calculating = true;
+    double[] times = bars.times();
+    Vector through = focus;
+    Solution of = plan;
+    calculator.compute(
+        () -> new Dose(PlanTables.of(known, times), Isodoses.of(known, through, times)),
+        found -> {
+          calculating = false;
+          if (!isDisposed()) {
+            if (of != null && of.equals(plan)) {
+              show(found);
+            }
+            if (outdated) {
+              calculate();
+            }
+          }
+        });
+  }
+
+  private void show(Dose found) {
+    dose = found;
+    planes.show(found.lines);
+    planes.setVisible(true);
+    showFigures(found.tables);
+    showHistograms();
+  }
+
+  private void showHistograms() {
+    List<Histograms.Plan> plans = new ArrayList<>();
+    if (dose != null && bars.isEdited()) {
+      plans.add(new Histograms.Plan("edited", PlanTables.named(dose.tables, PlanTables.HISTOGRAM)));
+    }
+    Optional<Result> result =
+        ResultSelection.get().shown().map(ShownResult::result).filter(TreatmentIllustrator::suits);
+    if (result.isPresent()) {
+      ResultSelection.get().picked().forEach(at -> plans.add(Histograms.Plan.of(result.get(), at)));
+    }
+    if (!plans.isEmpty()) {
+      histograms.show(new Histograms(plans));
+    }
+  }
+
+  private void showFigures(Map<String, Table> tables) {
+    StringBuilder text = new StringBuilder();
+    text.append(bars.isEdited() ? "Edited, and not checked against the model's rules:\n" : "");
+    PlanTables.named(tables, PlanTables.DOSES).rows().stream()
+        .filter(row -> FIGURES.contains(row.get(1).toString()))
+        .collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (structure, rows) ->
+                text.append(
+                    rows.stream()
+                        .map(PlanBoard::figure)
+                        .collect(
+                            Collectors.joining(
+                                ", ", structure + ": ", rows.size() > 1 ? "\n" : ";  "))));
+    String hint =
+        setup == null ? "" : "\n\nDrag a bar, or use the arrow keys, and the dose follows.";
+    figures.setText((text.toString().replaceFirst("(;  |\n)$", "") + hint).replace("&", "&&"));
+  }
+
+  private static String figure(List<Object> row) {
+    double value = row.get(2) instanceof Number number ? number.doubleValue() : Double.NaN;
+    return row.get(1).equals("V100")
+        ? String.format(Locale.ROOT, "V100 %.1f%%", value)
+        : String.format(Locale.ROOT, "%s %.2f Gy", row.get(1), value);
+  }
+
+  private void refocus(Event event) {
+    if (dose != null) {
+      Point size = planes.getSize();
+      GC gc = new GC(planes);
+      focus = dose.lines.placeAt(event.x, event.y, size.x, size.y, new GcSurface(gc, size));
+      gc.dispose();
+      calculate();
+    }
+  }
+
+  private void export() {
+    if (plan == null || shown == null) {
+      return;
+    }
+    Table times =
+        setup == null
+            ? PlanTables.named(plan.tables(), PlanTables.TIMES)
+            : PlanTables.timesTable(setup.implant().dwells(), bars.times());
+    Table noticed = ResultTables.noticed(times, shown.result());
+    FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
+    dialog.setText("Export Dwell Times");
+    dialog.setFileName("dwell-times.csv");
+    dialog.setOverwrite(true);
+    String file = dialog.open();
+    try {
+      if (file != null) {
+        AtomicFile.write(Path.of(file), out -> CsvWriter.write(noticed, out));
+      }
+    } catch (InputException fault) {
+      MessageDialog.openError(getShell(), "Export Dwell Times", fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.goalpost.domain.treatment;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Status;
+import org.goalpost.core.method.Subproblem;
+import org.goalpost.core.problem.Problem;
+import org.goalpost.core.run.ActiveRun;
+import org.goalpost.core.run.RunListener;
+import org.goalpost.core.run.RunSettings;
+import org.goalpost.dose.Setup;
+import org.goalpost.testing.InstalledSolvers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Two dwells share a total time, so the best coverage can be found by trying every split. */
+class CoverageTest {
+  private static final String MODEL =
+      """
+      treatment Pair
+      source "GammaMed Plus" { strength 40700 U }
+      prescription 7 Gy
+      channel A in mm { dwell (0, 0, 9), dwell (3, 0, -6) }
+      target T in mm { ellipsoid (1, 0, 0) radii (12, 10, 20), samples %d }
+      constraint budget: totalTime <= %d
+      maximize covered: coverage(T)
+      """;
+
+  @ParameterizedTest
+  @MethodSource(InstalledSolvers.MIXED)
+  void fewPointsAreSolvedExactly(String solver) {
+    Problem problem = Plans.compile(MODEL.formatted(25, 40));
+    Outcome outcome = best(problem, solver);
+    assertEquals(Status.OPTIMAL, outcome.status());
+    assertEquals(bruteForce(problem, 40), -outcome.value(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"150, 25", "300, 50", "300, 90"})
+  void manyPointsGetAPlanWithinFourPointsOfTheBestATrueValueAndATrueBound(int samples, int budget) {
+    Problem problem = Plans.compile(MODEL.formatted(samples, budget));
+    Outcome outcome = best(problem, "");
+    double most = bruteForce(problem, budget);
+    assertTrue(-outcome.bound() >= most - 1e-9, outcome.bound() + " against " + most);
+    assertTrue(-outcome.value() >= most - 0.04, outcome.value() + " against " + most);
+    assertEquals(covered(rates(problem), outcome.point()), -outcome.value(), 1e-9);
+  }
+
+  @Test
+  void aSearchClosesTheGap() {
+    Problem problem = Plans.compile(MODEL.formatted(50, 40) + "search 5 min");
+    Outcome outcome = best(problem, "");
+    assertEquals(Status.OPTIMAL, outcome.status());
+    assertEquals(bruteForce(problem, 40), -outcome.value(), 1e-9);
+  }
+
+  @Test
+  void aRuleOnCoverageIsKeptAndAnImpossibleOneIsProvedSo() {
+    String least = MODEL.replace("maximize covered: coverage(T)", "minimize t: totalTime\n");
+    String rule = "constraint enough: coverage(T) >= 0.9";
+    Problem problem = Plans.compile(least.formatted(200, 500) + rule);
+    Outcome outcome = best(problem, "");
+    assertTrue(covered(rates(problem), outcome.point()) >= 0.9);
+    assertTrue(bruteForce(problem, 0.95 * outcome.value()) < 0.9);
+    assertEquals(
+        Status.INFEASIBLE, best(Plans.compile(least.formatted(200, 5) + rule), "").status());
+  }
+
+  @Test
+  void aLimitOnTheOverdosedShareIsKept() {
+    String text = MODEL.formatted(100, 500) + "constraint cool: overdosed(T, 14) <= 0.3";
+    Problem problem = Plans.compile(text);
+    double[] times = best(problem, "").point();
+    double[] halved = Arrays.stream(times).map(time -> time / 2.00001).toArray();
+    assertTrue(covered(rates(problem), halved) <= 0.3);
+    assertTrue(covered(rates(problem), times) > 0.55, Arrays.toString(times));
+  }
+
+  /** This many terms go to the solver a few rows at a time. */
+  @Test
+  void fullCoverageCostsWhatTheLeastDoseDoes() {
+    String dwells =
+        IntStream.range(0, 60)
+            .mapToObj(
+                k ->
+                    "dwell (%d, %d, %d)"
+                        .formatted(k % 3 * 8 - 8, k / 3 % 2 * 8 - 4, k / 6 * 4 - 18))
+            .collect(Collectors.joining(", "));
+    String text =
+        MODEL
+            .formatted(900, 500)
+            .replace("dwell (0, 0, 9), dwell (3, 0, -6)", dwells)
+            .replace("maximize covered: coverage(T)", "minimize t: totalTime");
+    Outcome counted = best(Plans.compile(text + "constraint all: coverage(T) >= 1"), "");
+    Outcome plain = best(Plans.compile(text + "constraint all: leastDose(T) >= 7"), "");
+    assertEquals(Status.OPTIMAL, counted.status());
+    assertEquals(plain.value(), counted.value(), 1e-5);
+  }
+
+  private static Outcome best(Problem problem, String solver) {
+    return new ActiveRun(problem, RunSettings.of(solver, Map.of()), RunListener.NONE)
+        .optimizer()
+        .minimize(Subproblem.minimizing(problem.objectives().get(0).loss()));
+  }
+
+  private static double[][] rates(Problem problem) {
+    Setup setup = ((Setup.Holder) problem.reporter()).setup();
+    return setup.implant().matrix(setup.structures().get(0).coarse().places());
+  }
+
+  private static double bruteForce(Problem problem, double budget) {
+    double[][] rates = rates(problem);
+    double most = 0;
+    for (int k = 0; k <= 2000; k++) {
+      double first = budget * k / 2000;
+      most = Math.max(most, covered(rates, new double[] {first, budget - first}));
+    }
+    return most;
+  }
+
+  private static double covered(double[][] rates, double[] times) {
+    double count =
+        Arrays.stream(rates).filter(r -> r[0] * times[0] + r[1] * times[1] >= 7 - 1e-6).count();
+    return count / rates.length;
+  }
+}
