@@ -32,6 +32,8 @@ final class DependencyRules {
               ":(domain|format)\\..*",
               ":(?!core$|model$|io$|roster$).*",
               "domains and formats lie below the language"),
+          new Rule(":dose", ":(?!core$).*", "the dose calculation knows only core"),
+          new Rule("(?!.*\\.treatment$).*", ":dose", "only treatments need doses"),
           new Rule(".*", ":cli", "nothing depends on the command"),
           new Rule(WORKBENCH, ":engine", "the workbench runs the engine as a process of its own"),
           new Rule(
