@@ -30,7 +30,7 @@ final class DependencyRules {
           new Rule(":method\\..*", ":(?!core$|io$|analysis$).*", "a method works on any problem"),
           new Rule(
               ":(domain|format)\\..*",
-              ":(?!core$|model$|io$|roster$).*",
+              ":(?!core$|model$|dose$|io$|roster$).*",
               "domains and formats lie below the language"),
           new Rule(":dose", ":(?!core$).*", "the dose calculation knows only core"),
           new Rule("(?!.*\\.treatment$).*", ":dose", "only treatments need doses"),
