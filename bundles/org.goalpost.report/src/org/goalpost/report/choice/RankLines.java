@@ -7,14 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.Legend;
 import org.goalpost.report.chart.Surface;
 import org.goalpost.report.chart.Surface.Anchor;
 
 /** The ranks of the alternatives that come highest, across lambda or a weight; rank 1 on top. */
-final class RankLines implements Picture.Drawing {
+final class RankLines implements CurveChart {
   private static final int MOST = 8;
 
   private final String across;
@@ -39,13 +38,8 @@ final class RankLines implements Picture.Drawing {
   }
 
   @Override
-  public int leastHeight(Surface ruler) {
-    return 140 + (int) legend.height(leastWidth(ruler), ruler);
-  }
-
-  @Override
-  public int height(int width, Surface ruler) {
-    return Math.max(leastHeight(ruler), 340);
+  public Legend legend() {
+    return legend;
   }
 
   @Override

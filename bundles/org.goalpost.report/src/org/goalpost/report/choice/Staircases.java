@@ -5,7 +5,6 @@ import static org.goalpost.report.choice.ChoiceIllustrator.number;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
@@ -15,7 +14,7 @@ import org.goalpost.report.chart.Surface;
 /**
  * One criterion's cumulative distributions: the pick in bold, its rivals in colour, others grey.
  */
-final class Staircases implements Picture.Drawing {
+final class Staircases implements CurveChart {
   private static final int COLOURED = 8;
 
   private final String criterion;
@@ -39,13 +38,8 @@ final class Staircases implements Picture.Drawing {
   }
 
   @Override
-  public int leastHeight(Surface ruler) {
-    return 140 + (int) legend.height(leastWidth(ruler), ruler);
-  }
-
-  @Override
-  public int height(int width, Surface ruler) {
-    return Math.max(leastHeight(ruler), 340);
+  public Legend legend() {
+    return legend;
   }
 
   @Override

@@ -47,6 +47,11 @@ record Proposal(
     Contest contest = setting.contest();
     List<Integer> better = setting.dominance().dominators(shown);
     List<String> said = new ArrayList<>(notes);
+    if (considered.size() < contest.size()) {
+      said.add(
+          "Best and worst are among the %d of %d that your wishes leave."
+              .formatted(considered.size(), contest.size()));
+    }
     if (!better.isEmpty()) {
       said.add(
           contest.name(shown) + " is dominated on the whole by " + contest.names(better) + ".");

@@ -56,7 +56,8 @@ class TradeoffTest {
             "Not dominated by a6 on X2: a1, a4, a5, a7, a9, a10.",
             "Trading X3 for X2 leaves a1, a7.",
             "Dominance on X2 leaves a1.",
-            "The proposal is a1."),
+            "The proposal is a1.",
+            "Best and worst are among the 6 of 10 that your wishes leave."),
         stage.findings().notes());
   }
 

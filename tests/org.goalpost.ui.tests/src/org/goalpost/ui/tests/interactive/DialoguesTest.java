@@ -15,6 +15,7 @@ import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -29,6 +30,7 @@ import org.goalpost.ui.tests.harness.Input;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -150,6 +152,21 @@ class DialoguesTest {
     assertEquals(2, branches.length);
     assertTrue(branches[1].getText().contains("classify left free, right improve"));
     Screenshot.take("exploration-branches");
+  }
+
+  @Test
+  @Tag("slow")
+  void aTradeUnderRiskLeadsToAnotherVan() throws Exception {
+    Configurations.run(configure(Bench.example("vans.goal"), "tradeoff").doSave());
+    says("Trader is the start");
+    Screenshot.take("exploration-tradeoff");
+    Combo improve = Find.after(view("Exploration"), "improve", Combo.class);
+    improve.select(improve.indexOf("range"));
+    Input.fill(Find.after(view("Exploration"), "give", Text.class), "load, price");
+    press("Trade");
+    says("The proposal is Ranger");
+    assertEquals(43_000, shown("price"));
+    Screenshot.take("exploration-traded");
   }
 
   private static ILaunchConfigurationWorkingCopy configure(IFile model, String method)
