@@ -83,7 +83,7 @@ class PlanningSystemsTest {
       String[] key = figure.split(" ", -1);
       double was = dose(before, key[0], key[1]);
       double is = dose(after, key[0], key[1]);
-      assertTrue(key[0].equals("Prostate") ? is >= was : is <= was, figure + ": " + is);
+      assertTrue(key[1].matches("V100|D90") ? is >= was : is <= was, figure + ": " + is);
     }
   }
 }
