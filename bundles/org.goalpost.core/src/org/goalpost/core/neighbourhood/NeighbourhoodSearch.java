@@ -22,8 +22,10 @@ final class NeighbourhoodSearch {
   /** Beyond this many columns, a solver gets no further with the whole than its relaxation. */
   private static final int MOST_COLUMNS = 30_000;
 
-  private static final double PART_SECONDS = 2;
-  private static final int PATIENCE = 30;
+  private static final double PART_SECONDS = 0.6;
+  private static final double RELAXATION_SECONDS = 10;
+  private static final double LEAST_TURN_SECONDS = 3;
+  private static final int PATIENCE = 50;
   private static final double ROUNDING = 1e-7;
 
   private final Backend solver;
@@ -32,7 +34,7 @@ final class NeighbourhoodSearch {
   private final Backend.Progress progress;
   private final Restrictor restrictor;
   private final Neighbourhoods neighbourhoods;
-  private final long began = System.nanoTime();
+  private final Pace pace = new Pace();
   private double[] best = {};
   private double value = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -77,7 +79,8 @@ final class NeighbourhoodSearch {
     for (int patience = PATIENCE; !isProved() && !solver.isSpent(); patience *= 2) {
       improve(patience);
       if (!isProved() && program.columns().size() <= MOST_COLUMNS) {
-        var turn = Backend.Effort.within((System.nanoTime() - began) / 1e9 / 2 + PART_SECONDS);
+        var turn =
+            Backend.Effort.within(pace.elapsed() / 2 + pace.effort(LEAST_TURN_SECONDS).seconds());
         Answer whole = solver.solve(program.startingAt(best), this::report, turn);
         if (whole.kind() == Answer.Kind.OPTIMAL || whole.kind() == Answer.Kind.UNBOUNDED) {
           return whole;
@@ -101,9 +104,10 @@ final class NeighbourhoodSearch {
         solver.solve(
             new Program(real, program.rows(), program.objective()),
             Backend.Progress.NONE,
-            Backend.Effort.within(5 * PART_SECONDS));
+            pace.effort(RELAXATION_SECONDS));
     if (relaxed.kind() == Answer.Kind.OPTIMAL) {
       bound = program.objective().value(relaxed.values());
+      neighbourhoods.guideBy(relaxed.values());
     }
     return relaxed.kind() != Answer.Kind.INFEASIBLE;
   }
@@ -124,7 +128,7 @@ final class NeighbourhoodSearch {
     return answer.hasValues() ? Optional.of(part.merged(point, answer.values())) : Optional.empty();
   }
 
-  /** Gives each block in turn any values that keep its own rows. */
+  /** Gives each block in turn values that keep its own rows: the best, if those come quickly. */
   private void construct() {
     double[] point = new double[program.columns().size()];
     for (int block = 0; block < partition.blocks(); block++) {
@@ -133,7 +137,13 @@ final class NeighbourhoodSearch {
       Restrictor.Part part =
           restrictor.around(point, neighbourhoods.columns(one, 0, partition.steps()));
       Program own = new Program(part.program().columns(), part.program().rows(), Linear.ZERO);
-      Answer answer = solver.solve(own, Backend.Progress.NONE);
+      Answer answer =
+          program.columns().size() <= MOST_COLUMNS
+              ? solver.solve(part.program(), Backend.Progress.NONE, pace.effort(PART_SECONDS / 2))
+              : Answer.none(Answer.Kind.STOPPED);
+      if (answer.kind() == Answer.Kind.STOPPED) {
+        answer = solver.solve(own, Backend.Progress.NONE);
+      }
       if (!answer.hasValues()) {
         return;
       }
@@ -146,13 +156,14 @@ final class NeighbourhoodSearch {
     int failures = 0;
     while (failures < patience && !isProved() && !solver.isSpent()) {
       Neighbourhoods.Shape shape = neighbourhoods.draw();
-      Restrictor.Part part = restrictor.around(best, neighbourhoods.columns(shape));
+      Restrictor.Part part = restrictor.around(best, neighbourhoods.columns(shape, best));
       double before = value;
+      Backend.Effort effort = pace.effort(PART_SECONDS);
+      long start = System.nanoTime();
       Answer answer =
           part.columns().isEmpty()
               ? Answer.optimal(new double[0])
-              : solver.solve(
-                  part.program(), Backend.Progress.NONE, Backend.Effort.within(PART_SECONDS));
+              : solver.solve(part.program(), Backend.Progress.NONE, effort);
       if (answer.hasValues()) {
         double[] point = part.merged(best, answer.values());
         if (restrictor.holds(point, part.columns())) {
@@ -160,7 +171,9 @@ final class NeighbourhoodSearch {
         }
       }
       boolean gained = value < before - slack();
-      neighbourhoods.learn(shape, answer.kind() == Answer.Kind.OPTIMAL, gained);
+      double seconds = (System.nanoTime() - start) / 1e9;
+      boolean quick = answer.kind() == Answer.Kind.OPTIMAL && seconds < effort.seconds() / 2;
+      neighbourhoods.learn(shape, quick, gained, seconds);
       failures = gained ? 0 : failures + 1;
     }
   }

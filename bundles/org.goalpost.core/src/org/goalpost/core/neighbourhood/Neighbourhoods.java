@@ -3,13 +3,14 @@ package org.goalpost.core.neighbourhood;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
  * Chooses which columns to free: some blocks over a stretch of steps. Each shape grows while the
- * solver finishes it without a gain, shrinks when it cannot, and is drawn by what it has gained.
+ * solver finishes it quickly without a gain, shrinks when it cannot, and gets time by its success.
  */
 final class Neighbourhoods {
   /** A shape, with what has been learnt about it. */
@@ -17,38 +18,49 @@ final class Neighbourhoods {
     /** 0 frees whole blocks, 1 whole steps; between them it is some of each. */
     private final double slant;
 
-    private double columns = FIRST_COLUMNS;
-    private double success = 1;
+    /** Whether it leaves out what neither the solution nor the relaxation uses. */
+    private final boolean guided;
 
-    Shape(double slant) {
+    private double columns;
+    private double success = 1;
+    private double seconds;
+
+    Shape(double slant, boolean guided) {
       this.slant = slant;
+      this.guided = guided;
+      columns = guided ? 2 * FIRST_COLUMNS : FIRST_COLUMNS;
     }
   }
 
-  private static final double FIRST_COLUMNS = 300;
+  private static final double FIRST_COLUMNS = 200;
   private static final double FEWEST_COLUMNS = 40;
+  private static final double USED = 1e-3;
 
   private final Partition partition;
   private final Random random;
-  private final List<Shape> shapes = List.of(new Shape(0), new Shape(0.5), new Shape(1));
+  private final List<Shape> shapes =
+      new ArrayList<>(List.of(new Shape(0, false), new Shape(0.5, false), new Shape(1, false)));
+  private double[] relaxed = {};
 
   Neighbourhoods(Partition partition, long seed) {
     this.partition = partition;
     random = new Random(seed);
   }
 
-  Shape draw() {
-    double lot = random.nextDouble() * shapes.stream().mapToDouble(s -> s.success + 0.1).sum();
-    for (Shape shape : shapes) {
-      lot -= shape.success + 0.1;
-      if (lot <= 0) {
-        return shape;
-      }
-    }
-    return shapes.get(0);
+  /**
+   * Adds a shape after Danna, Rothberg and Le Pape (2005), given the linear relaxation's optimum.
+   */
+  void guideBy(double[] optimum) {
+    relaxed = optimum;
+    shapes.add(new Shape(0.3, true));
   }
 
-  BitSet columns(Shape shape) {
+  /** The shape that has had the least time for its success. */
+  Shape draw() {
+    return Collections.min(shapes, Comparator.comparingDouble(shape -> shape.seconds));
+  }
+
+  BitSet columns(Shape shape, double[] point) {
     double share = Math.min(1, shape.columns / partition.size());
     int blocks = some(partition.blocks(), Math.pow(share, 1 - shape.slant), 2);
     int steps = some(partition.steps(), share * partition.blocks() / blocks, 3);
@@ -60,7 +72,13 @@ final class Neighbourhoods {
     // Drawn beyond both ends, so that the first and last steps get their turns too.
     int last = partition.steps() - steps;
     int from = Math.max(0, Math.min(last, random.nextInt(last + steps / 2 + 1) - steps / 4));
-    return columns(chosen, from, from + steps);
+    BitSet columns = columns(chosen, from, from + steps);
+    for (int j = 0; shape.guided && j < partition.size(); j++) {
+      if (Math.abs(point[j]) < USED && Math.abs(relaxed[j]) < USED) {
+        columns.clear(j);
+      }
+    }
+    return columns;
   }
 
   BitSet columns(BitSet blocks, int from, int to) {
@@ -76,11 +94,13 @@ final class Neighbourhoods {
     return columns;
   }
 
-  void learn(Shape shape, boolean finished, boolean gained) {
+  void learn(Shape shape, boolean quick, boolean gained, double seconds) {
     shape.success = 0.8 * shape.success + (gained ? 0.2 : 0);
-    double growth = gained ? 1 : 1.1;
-    double columns = shape.columns * (finished ? growth : 0.75);
-    shape.columns = Math.max(FEWEST_COLUMNS, Math.min(0.7 * partition.size(), columns));
+    shape.seconds += seconds / (shape.success + 0.2);
+    double growth = gained ? 1 : 1.06;
+    double columns = shape.columns * (quick ? growth : 0.8);
+    shape.columns =
+        Math.max(FEWEST_COLUMNS, Math.min((shape.guided ? 1 : 0.7) * partition.size(), columns));
   }
 
   private int some(int all, double share, int least) {
