@@ -39,5 +39,6 @@
   <plugin id="org.goalpost.diagram" version="0.0.0"/>
   <plugin id="org.goalpost.ui.choice" version="0.0.0"/>
   <plugin id="org.goalpost.ui.diagram" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.roster" version="0.0.0"/>
   <plugin id="org.goalpost.ui.evolution" version="0.0.0"/>
 </feature>
