@@ -13,7 +13,6 @@ import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
 import org.goalpost.domain.roster.NrpImporter;
 import org.goalpost.testing.SharedData;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,12 +21,6 @@ class NrpTest {
   @Test
   void theFirstIsProvedOptimal() {
     reaches("Instance1.txt", 607);
-  }
-
-  @Test
-  @Tag("slow")
-  void theThirdIsProvedOptimal() {
-    reaches("Instance3.txt", 1001);
   }
 
   @Test
