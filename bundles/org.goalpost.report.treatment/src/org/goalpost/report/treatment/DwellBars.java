@@ -94,6 +94,11 @@ public final class DwellBars implements Picture.Drawing {
   }
 
   @Override
+  public int leastWidth(Surface ruler) {
+    return 160;
+  }
+
+  @Override
   public void draw(Surface surface, int width, int height) {
     for (int half = 0; half <= 2; half++) {
       double y = y(ceiling * half / 2, height);

@@ -36,6 +36,11 @@ public record Histograms(List<Plan> plans) implements Picture.Drawing {
   }
 
   @Override
+  public int leastWidth(Surface ruler) {
+    return 160;
+  }
+
+  @Override
   public void draw(Surface surface, int width, int height) {
     List<String> columns = plans.get(0).curves.columns();
     Legend legend = new Legend("", columns.subList(1, columns.size()));

@@ -94,6 +94,11 @@ public final class Isodoses implements Picture.Drawing {
   }
 
   @Override
+  public int leastWidth(Surface ruler) {
+    return 160;
+  }
+
+  @Override
   public void draw(Surface surface, int width, int height) {
     double side = side(width, height, surface);
     for (int k = 0; k < PLANES.size(); k++) {
