@@ -14,6 +14,8 @@
     <!-- The folders whose headless tests run, and the tags that are left out. -->
     <tests.folders>*</tests.folders>
     <excludedGroups>slow</excludedGroups>
+    <!-- Names the output folder, so that headless and UI tests can run at once. -->
+    <tests.part>headless</tests.part>
     <skipTests>false</skipTests>
     <skipUiTests>${skipTests}</skipUiTests>
   </properties>
@@ -23,6 +25,7 @@
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>${jqwik.version}</version></dependency>
   </dependencies>
   <build>
+    <directory>target/${tests.part}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

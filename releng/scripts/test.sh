@@ -28,7 +28,7 @@ get_packages() {
 # Sets $passed, $failed and $skipped from the reports of all test runs.
 count_tests() {
   read -r passed failed skipped < <(
-    { grep -hs '^<testsuite ' "$root"/tests/target/surefire-reports/TEST-*.xml || :; } | awk '
+    { grep -hs '^<testsuite ' "$root"/tests/target/*/surefire-reports/TEST-*.xml || :; } | awk '
       function count(name) { return match($0, " " name "=\"[0-9]+") ? substr($0, RSTART + length(name) + 3) + 0 : 0 }
       { all += count("tests"); bad += count("failures") + count("errors"); left += count("skipped") }
       END { print all - bad - left, bad + 0, left + 0 }')
@@ -40,6 +40,10 @@ run_checks() {
   maven -pl releng/checks "$@" verify || status=1
   maven -N "$@" verify || status=1
   return $status
+}
+
+run_ui_tests() {
+  maven -pl tests -Dtests.part=ui -DskipTests -DskipUiTests=false -Dtests.folders=org.goalpost.testing "$@" verify
 }
 
 run_tests() {
@@ -58,11 +62,7 @@ run_tests() {
         ;;
     esac
   done
-  case $bundle in
-    '') ;;
-    org.goalpost.ui.tests) options+=(-DskipTests -DskipUiTests=false -Dtests.folders=org.goalpost.testing) ;;
-    *) options+=("-Dtests.folders=$bundle" -DskipUiTests) && with_ui=false ;;
-  esac
+  [[ -z $bundle || $bundle == org.goalpost.ui.tests ]] || with_ui=false
 
   get_packages $with_ui
   use_installation
@@ -70,12 +70,24 @@ run_tests() {
   flock -n 9 || { echo "Waiting for another test run to finish..." >&2; flock 9; }
   options+=("-Dgoalpost.home=$installation")
   rm -rf "$root/tests/target"
-  # The checks keep one core busy and the tests another.
-  [[ -n $bundle ]] || { run_checks "${options[@]}" >"$state/checks.log" 2>&1 & checks=$!; }
-  # Failures are counted below, so that the UI tests run even when a headless test has failed.
-  local status=0
-  maven -pl tests -Dmaven.test.failure.ignore "${options[@]}" verify || status=$?
-  [[ -z $checks ]] || { wait "$checks" || broken=1; cat "$state/checks.log"; }
+  # The three parts run side by side, since each leaves a core idle much of the time.
+  local status=0 ui=
+  if [[ -z $bundle ]]; then
+    run_checks "${options[@]}" >"$state/checks.log" 2>&1 &
+    checks=$!
+    run_ui_tests "${options[@]}" >"$state/ui-tests.log" 2>&1 &
+    ui=$!
+  fi
+  if [[ $bundle == org.goalpost.ui.tests ]]; then
+    run_ui_tests "${options[@]}" || status=$?
+  else
+    maven -pl tests "-Dtests.folders=${bundle:-*}" -DskipUiTests "${options[@]}" verify || status=$?
+  fi
+  if [[ -z $bundle ]]; then
+    wait "$ui" || status=$?
+    wait "$checks" || broken=1
+    cat "$state/ui-tests.log" "$state/checks.log"
+  fi
   count_tests
   [[ $broken == 0 ]] || echo "The format, style, lint or null check failed; see above. It counts as one failure."
   if [[ $failed == 0 && ($status != 0 || $((passed + skipped)) == 0) ]]; then

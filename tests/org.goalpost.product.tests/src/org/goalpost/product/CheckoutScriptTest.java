@@ -27,9 +27,10 @@ class CheckoutScriptTest {
           mkdir -p $home/configuration
           printf '#!/bin/sh\\necho "ran $*"\\n' >$home/goalpost
           chmod +x $home/goalpost ;;
+        *part=ui*) [ ! -e ../frozen ] ;;
         *'-pl tests'*)
-          mkdir -p tests/target/surefire-reports
-          cp ../TEST-*.xml tests/target/surefire-reports ;;
+          mkdir -p tests/target/headless/surefire-reports
+          cp ../TEST-*.xml tests/target/headless/surefire-reports ;;
         *) [ ! -e ../untidy ] ;;
       esac
       """;
@@ -106,6 +107,9 @@ class CheckoutScriptTest {
         "TEST-a.xml",
         "<testsuite name=\"a\" tests=\"7\" errors=\"0\" skipped=\"2\" failures=\"0\">");
     assertTally(0, "5 passed, 0 failed, 2 skipped");
+    Path frozen = write("frozen", "");
+    assertTally(1, "5 passed, 1 failed, 2 skipped");
+    Files.delete(frozen);
     write("untidy", "");
     assertTally(1, "5 passed, 1 failed, 2 skipped");
     write(
