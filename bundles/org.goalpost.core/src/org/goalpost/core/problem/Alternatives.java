@@ -18,7 +18,11 @@ public record Alternatives(List<Criterion> criteria, List<Alternative> rows) {
    * @param aspiration the value that is good enough, if the user gave one
    */
   public record Criterion(
-      String name, Sense sense, double weight, OptionalDouble aspiration, SourceLocation location) {}
+      String name,
+      Sense sense,
+      double weight,
+      OptionalDouble aspiration,
+      SourceLocation location) {}
 
   /**
    * One row.

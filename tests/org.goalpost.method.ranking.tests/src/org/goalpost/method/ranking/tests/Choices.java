@@ -35,8 +35,7 @@ final class Choices {
             + Spelling.quoted(file.getFileName().toString())
             + " "
             + rest;
-    return ParsedModel.of(
-            new ModelText("test.goal", file.getParent(), text.replace("; ", "\n")))
+    return ParsedModel.of(new ModelText("test.goal", file.getParent(), text.replace("; ", "\n")))
         .compile();
   }
 
