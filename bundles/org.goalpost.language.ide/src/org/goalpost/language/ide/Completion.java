@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
 import org.goalpost.language.ModelText;
 import org.goalpost.language.Span;
@@ -117,10 +118,18 @@ public record Completion(Span typed, List<Proposal> proposals) {
       Set<String> starters = Passage.starters(passages.get(0).tokens());
       Stream<Proposal> keywords =
           expected.keywords().stream()
-              .filter(keyword -> newLine || !starters.contains(keyword.getValue()))
+              .filter(
+                  keyword ->
+                      newLine || continuesRule(keyword) || !starters.contains(keyword.getValue()))
               .filter(keyword -> !isGiven(keyword))
               .map(Place::proposal);
       return expected.allowsName() ? Stream.concat(names(expected), keywords) : keywords;
+    }
+
+    /** Such a word may also start another statement, as {@code days} does in a roster. */
+    private static boolean continuesRule(Keyword keyword) {
+      return keyword.eContainer() instanceof Group group
+          && group.getElements().indexOf(keyword) > 0;
     }
 
     /** Whether the statement's braces already hold this attribute. */
