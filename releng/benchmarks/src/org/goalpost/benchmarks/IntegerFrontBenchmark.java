@@ -27,7 +27,7 @@ import org.goalpost.method.front.tests.PublishedFront;
  */
 final class IntegerFrontBenchmark implements Benchmark {
   /** The grid is cut off at this multiple of our time, so its ratio is then a lower bound. */
-  private static final double CAP = 8;
+  private static final double CAP = 6;
 
   @Override
   public void run(Bench bench) throws Exception {
