@@ -86,7 +86,8 @@ final class RosterWorkbook {
 
   private static void frame(Worksheet page, int row, int column, Optional<String> fill) {
     var style = page.style(row, column).borderStyle(BorderStyle.THIN).horizontalAlignment("center");
-    fill.ifPresent(style::fillColor);
+    // As a method reference, Eclipse's compiler names a class that the library does not open.
+    fill.ifPresent(colour -> style.fillColor(colour));
     (row == 0 ? style.bold().wrapText(true) : style).set();
   }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.method.Generation;
 import org.goalpost.io.result.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,8 @@ class RequestTest {
             new Message.Activity("priority 1"),
             new Message.Bounds(3, Double.NEGATIVE_INFINITY),
             new Message.Found(Samples.result().solutions().get(1)),
+            new Message.Evolved(
+                new Generation(3, 9, List.of("cost"), List.of(List.of(1.5)), 0.25, true)),
             new Message.Log("two\nlines"),
             new Message.Warning("é"),
             new Message.Finished(Samples.result()),
