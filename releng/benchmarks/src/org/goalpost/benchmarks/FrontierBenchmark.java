@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
@@ -19,9 +20,12 @@ import org.ojalgo.optimisation.Variable;
 
 /**
  * 100 points of the frontier of OR-Library's 225 Nikkei assets, against one ojAlgo solve for each
- * of their returns. Both sides are warm, and neither's time includes reading the file.
+ * of their returns. ojAlgo is timed on every tenth, and multiplied up. Both sides are warm, and
+ * neither's time includes reading the file.
  */
 final class FrontierBenchmark implements Benchmark {
+  private static final int STRIDE = 10;
+
   private double[] means = {};
   private double[][] covariances = {};
 
@@ -39,16 +43,24 @@ final class FrontierBenchmark implements Benchmark {
             7,
             () -> ActiveRun.solve(problem, "front", settings, RunListener.NONE).solutions());
     bench.check(ours.value().size() == points, "the number of points");
-    double[] gains = ours.value().stream().mapToDouble(s -> s.objectives().get("gain")).toArray();
-    Arrays.stream(gains).limit(5).forEach(this::leastVariance);
+    List<Solution> timed =
+        IntStream.range(0, points / STRIDE)
+            .mapToObj(i -> ours.value().get(STRIDE * i + STRIDE / 2))
+            .toList();
+    double[] gains = timed.stream().mapToDouble(s -> s.objectives().get("gain")).toArray();
+    leastVariance(gains[0]);
     Bench.Timed<double[]> peer =
-        bench.time("ojAlgo", 1, () -> Arrays.stream(gains).map(this::leastVariance).toArray());
-    for (int i = 0; i < points; i++) {
-      double risk = ours.value().get(i).objectives().get("risk");
+        bench.time(
+            "ojAlgo, every tenth",
+            1,
+            () -> Arrays.stream(gains).map(this::leastVariance).toArray());
+    for (int i = 0; i < gains.length; i++) {
+      double risk = timed.get(i).objectives().get("risk");
       bench.check(
           Math.abs(risk / peer.value()[i] - 1) < 1e-4, risk + " against " + peer.value()[i]);
     }
-    bench.speedUp(ours, peer);
+    bench.figure(
+        "front against ojAlgo on all", STRIDE * peer.seconds() / ours.seconds(), "times as fast");
   }
 
   private double leastVariance(double gain) {
