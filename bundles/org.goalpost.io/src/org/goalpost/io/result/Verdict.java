@@ -47,9 +47,10 @@ public final class Verdict {
   }
 
   private static String extent(Result result) {
-    return result
-        .complete()
-        .map(complete -> complete ? ": the complete front" : ": a part of the front")
-        .orElse("");
+    String part =
+        result.solutions().stream().allMatch(Solution::proved)
+            ? ": a part of the front"
+            : ": an approximation of the front";
+    return result.complete().map(complete -> complete ? ": the complete front" : part).orElse("");
   }
 }

@@ -38,14 +38,15 @@ public final class FrontMethod implements Method {
     if (payoff.status() == Status.INFEASIBLE || payoff.status() == Status.UNBOUNDED) {
       return Findings.none(payoff.status());
     }
-    if (payoff.status() != Status.OPTIMAL) {
+    if (!payoff.isWhole() || run.isStopped() && payoff.status() != Status.OPTIMAL) {
       return front.findings(false);
     }
-    if (front.points().size() == 1) {
+    boolean proved = payoff.status() == Status.OPTIMAL;
+    if (proved && front.points().size() == 1) {
       return front.findings(true).withNote("One solution is best in every objective.");
     }
     Optional<Integer> points = run.option(POINTS);
-    if (points.isEmpty()) {
+    if (proved && points.isEmpty()) {
       Optional<Lattice> lattice = Lattice.of(run.problem(), payoff);
       if (lattice.isPresent()) {
         Findings all = front.findings(new IntegerFront(run, front, lattice.get()).search());

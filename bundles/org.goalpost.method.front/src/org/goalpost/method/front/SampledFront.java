@@ -116,8 +116,9 @@ final class SampledFront {
   }
 
   private void record(Untried untried, Outcome outcome) {
-    if (outcome.isOptimal()) {
-      FrontPoint point = front.measure(Candidate.of(outcome));
+    // Some problems are only ever solved to a gap; their points are kept, as unproved.
+    if (outcome.isOptimal() || outcome.hasPoint() && !run.isStopped()) {
+      FrontPoint point = front.measure(Candidate.at(outcome.point(), outcome.isOptimal()));
       double room = room(point);
       if (room >= untried.room() / 2 && accept(point)) {
         return;

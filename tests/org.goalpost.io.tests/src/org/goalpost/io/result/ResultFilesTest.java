@@ -120,10 +120,10 @@ class ResultFilesTest {
   void theVerdictClaimsOnlyWhatIsProved() {
     Result result = saved.result();
     assertEquals(
-        "2 solutions, all valid, 1 of them proved nondominated (gap up to 2.5%): a part of the front.",
+        "2 solutions, all valid, 1 of them proved nondominated (gap up to 2.5%): an approximation of the front.",
         Verdict.of(result));
     assertEquals(
-        "1 solution, valid but not proved nondominated (gap 2.5%): a part of the front.",
+        "1 solution, valid but not proved nondominated (gap 2.5%): an approximation of the front.",
         Verdict.of(result.withSolutions(Status.FEASIBLE, result.solutions().subList(1, 2))));
   }
 
