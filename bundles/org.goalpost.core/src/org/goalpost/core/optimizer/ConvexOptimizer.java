@@ -47,9 +47,7 @@ public final class ConvexOptimizer implements Optimizer {
 
   @Override
   public Outcome minimize(Subproblem subproblem) {
-    if (!subproblem.objective().curvature().isConvex()) {
-      throw notConvex();
-    }
+    requireConvex(subproblem.objective());
     Optional<double[]> witness =
         subproblem.start().map(formulation::trim).filter(start -> keeps(subproblem, start));
     return witness.isPresent() ? improve(subproblem, witness.get()) : solve(subproblem);
@@ -88,6 +86,7 @@ public final class ConvexOptimizer implements Optimizer {
     if (level instanceof Linear linear && linear.size() == 0) {
       return Outcome.of(Status.OPTIMAL, start, linear.offset(), linear.offset());
     }
+    requireConvex(level);
     List<Constraint> holds = new ArrayList<>();
     held.forEach(
         (expression, value) -> holds.add(Constraint.atMost("an earlier level", expression, value)));
@@ -229,6 +228,12 @@ public final class ConvexOptimizer implements Optimizer {
     return a.size() == b.size()
         && IntStream.range(0, a.size())
             .allMatch(i -> a.variable(i) == b.variable(i) && a.coefficient(i) == -b.coefficient(i));
+  }
+
+  private void requireConvex(Expression objective) {
+    if (!objective.curvature().isConvex()) {
+      throw notConvex();
+    }
   }
 
   private InputException notConvex() {

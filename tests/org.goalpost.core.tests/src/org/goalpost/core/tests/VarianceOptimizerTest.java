@@ -114,6 +114,17 @@ class VarianceOptimizerTest {
     assertEquals("objective wild is not convex", refusal.diagnostics().get(0).cause());
   }
 
+  @Test
+  void aMaximisedVarianceIsRefusedAsATieBreakerToo() {
+    Objective wild = Objective.maximize("wild", assets(1).variance());
+    var optimizer = Optimizers.on("", shares(0).objective(wild).build());
+    InputException refusal =
+        assertThrows(
+            InputException.class,
+            () -> optimizer.minimize(Subproblem.minimizing(Linear.ZERO), List.of(wild.loss())));
+    assertEquals("objective wild is not convex", refusal.diagnostics().get(0).cause());
+  }
+
   private static Problem.Builder shares(double least) {
     return over(Variable.real("first", least, FREE), Variable.real("second", least, FREE))
         .constraint(Constraint.exactly("all", Linear.dense(1, 1), 1));
