@@ -23,12 +23,13 @@ final class Envelope implements Curve {
 
   private final Risk risk;
   private final List<Linear> outcomes;
+  private final double[] probabilities;
   private final double unit;
   private final int column;
 
   /** The outcomes are the linear stand-ins of the risk's own. */
   Envelope(Risk risk, List<Linear> outcomes, Tableau tableau) {
-    double[] probabilities = new double[outcomes.size()];
+    probabilities = new double[outcomes.size()];
     Arrays.setAll(probabilities, risk.loss()::probability);
     this.risk = risk.of(new Uncertain(outcomes, probabilities));
     this.outcomes = outcomes;
@@ -74,8 +75,6 @@ final class Envelope implements Curve {
       @Override
       public void refineRay(double[] direction) {
         List<Linear> slopes = outcomes.stream().map(x -> x.plus(-x.offset())).toList();
-        double[] probabilities = new double[slopes.size()];
-        Arrays.setAll(probabilities, risk.loss()::probability);
         Linear excess =
             excess(risk.of(new Uncertain(slopes, probabilities)).sensitivities(direction));
         if (excess.value(direction) - excess.offset() < -1e-8 * unit) {

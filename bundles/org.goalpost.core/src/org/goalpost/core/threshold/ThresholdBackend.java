@@ -1,22 +1,12 @@
 package org.goalpost.core.threshold;
 
-import java.util.Set;
 import org.goalpost.core.optimizer.Backend;
+import org.goalpost.core.optimizer.LayeredBackend;
 import org.goalpost.core.solver.Answer;
-import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Program;
 
 /** A solver with a search over convex stand-ins for counts above it. */
-public record ThresholdBackend(Backend solver, Thresholded counts) implements Backend {
-  @Override
-  public String name() {
-    return solver.name();
-  }
-
-  @Override
-  public Set<Capability> capabilities() {
-    return solver.capabilities();
-  }
+public record ThresholdBackend(Backend solver, Thresholded counts) implements LayeredBackend {
 
   @Override
   public Answer solve(Program program, Progress progress) {
@@ -27,22 +17,7 @@ public record ThresholdBackend(Backend solver, Thresholded counts) implements Ba
   }
 
   @Override
-  public Answer solve(Program program, Progress progress, Effort effort) {
-    return solver.solve(program, progress, effort);
-  }
-
-  @Override
-  public boolean isSpent() {
-    return solver.isSpent();
-  }
-
-  @Override
   public boolean leavesGaps() {
     return true;
-  }
-
-  @Override
-  public Backend withDuals() {
-    return solver.withDuals();
   }
 }
