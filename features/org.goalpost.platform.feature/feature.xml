@@ -30,6 +30,9 @@
   <plugin id="org.apache.commons.commons-logging" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.apache.log4j" version="0.0.0"/>
+  <plugin id="org.apache.lucene.analysis-common" version="0.0.0"/>
+  <plugin id="org.apache.lucene.analysis-smartcn" version="0.0.0"/>
+  <plugin id="org.apache.lucene.core" version="0.0.0"/>
   <plugin id="org.apache.xmlgraphics" version="0.0.0"/>
   <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
@@ -125,6 +128,8 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
   <plugin id="org.eclipse.help" version="0.0.0"/>
+  <plugin id="org.eclipse.help.base" version="0.0.0"/>
+  <plugin id="org.eclipse.help.ui" version="0.0.0"/>
   <plugin id="org.eclipse.jface" version="0.0.0"/>
   <plugin id="org.eclipse.jface.databinding" version="0.0.0"/>
   <plugin id="org.eclipse.jface.notifications" version="0.0.0"/>
@@ -145,6 +150,7 @@
   <plugin id="org.eclipse.team.ui" version="0.0.0"/>
   <plugin id="org.eclipse.text" version="0.0.0"/>
   <plugin id="org.eclipse.ui" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.cheatsheets" version="0.0.0"/>
   <plugin id="org.eclipse.ui.console" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
   <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
