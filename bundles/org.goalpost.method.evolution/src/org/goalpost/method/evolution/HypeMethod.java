@@ -98,10 +98,9 @@ public final class HypeMethod extends EvolutionMethod {
       }
       double[][] points = Individual.losses(list.feasible());
       // Until some member beats the user's references, they would give every one the fitness 0.
+      boolean automatic = !references.areBeaten(points);
       Partition partition =
-          measure.apply(
-              points,
-              references.areBeaten(points) ? references.given() : horizon.reference(points));
+          measure.apply(points, automatic ? horizon.reference(points) : references.given());
       int[] survivors = list.with(Truncation.byExpectedLoss(partition, last, list.removals()));
       members = list.population(survivors);
       if (tournament) {
@@ -109,6 +108,19 @@ public final class HypeMethod extends EvolutionMethod {
         for (int i = 0; i < survivors.length; i++) {
           fitness[i] = shares[survivors[i]];
         }
+        if (automatic) {
+          favourEnds(Arrays.stream(survivors).mapToObj(i -> points[i]).toArray(double[][]::new));
+        }
+      }
+    }
+
+    /**
+     * The automatic reference lies just past the ends of the front, which leaves them the smallest
+     * shares. If they lost their tournaments for that, the front would never reach further.
+     */
+    private void favourEnds(double[][] points) {
+      for (int j = 0; j < points[0].length; j++) {
+        fitness[Horizon.furthestIn(j, points)] = Double.POSITIVE_INFINITY;
       }
     }
   }

@@ -32,7 +32,7 @@ public final class Horizon {
     }
     double[][] all = known.toArray(double[][]::new);
     furthest = new double[points[0].length][];
-    Arrays.setAll(furthest, j -> furthestIn(j, all));
+    Arrays.setAll(furthest, j -> all[furthestIn(j, all)]);
     // With few objectives a wide margin keeps the ends of the front; with many it would keep only
     // ends.
     double usual = Math.max(LEAST_MARGIN, 1.0 / Math.max(1, furthest.length - 1));
@@ -53,10 +53,11 @@ public final class Horizon {
     return false;
   }
 
-  private static double[] furthestIn(int objective, double[][] points) {
-    double[] furthest = points[0];
-    for (double[] point : points) {
-      furthest = point[objective] > furthest[objective] ? point : furthest;
+  /** The position of the first point with the worst value in this objective. */
+  public static int furthestIn(int objective, double[][] points) {
+    int furthest = 0;
+    for (int i = 1; i < points.length; i++) {
+      furthest = points[i][objective] > points[furthest][objective] ? i : furthest;
     }
     return furthest;
   }

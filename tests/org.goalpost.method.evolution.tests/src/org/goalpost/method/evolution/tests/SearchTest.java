@@ -135,6 +135,19 @@ class SearchTest {
     assertTrue(volumes[0] > 0.85 * volumes[1], Arrays.toString(volumes));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theAutomaticReferenceKeepsTheEndsOfTheFront(int seed) {
+    Problem problem = Searches.model("benchmark B; problem WFG4 { objectives 5 }");
+    double[][] front = Searches.points(Searches.solve(problem, "hype", seed, 1));
+    for (int j = 0; j < 5; j++) {
+      int objective = j;
+      double reach = Arrays.stream(front).mapToDouble(p -> p[objective]).max().orElseThrow();
+      // Objective m of the true front runs from 0 to 2 m (Huband and others, 2006).
+      assertTrue(reach > 0.8 * 2 * (j + 1), "f" + (j + 1) + " reaches " + reach);
+    }
+  }
+
   @Test
   void manyObjectivesThatAllConflictStillGuideTheSearch() {
     String objectives =
