@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 
 /** Gives the report a solution drawn on its model's diagram. */
 public final class DiagramIllustrator implements Illustrator {

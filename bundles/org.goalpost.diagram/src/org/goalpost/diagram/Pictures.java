@@ -21,7 +21,7 @@ import org.goalpost.diagram.scene.Point;
 import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Notices;
 import org.goalpost.model.core.Model;
 

@@ -18,9 +18,9 @@ import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.io.Suggestions;
-import org.goalpost.language.Changes;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Changes;
+import org.goalpost.language.source.ModelText;
 
 /**
  * Adds constraints in Goalpost's language to a problem that is not written in it. They are compiled

@@ -14,9 +14,9 @@ import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.io.FileFaults;
-import org.goalpost.language.Changes;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Changes;
+import org.goalpost.language.source.ModelText;
 
 /** A file that states a problem: a model in Goalpost's language, or one that a format loads. */
 public sealed interface ModelFile {

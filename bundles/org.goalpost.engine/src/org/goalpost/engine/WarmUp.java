@@ -8,8 +8,8 @@ import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Solver;
 import org.goalpost.language.GoalLanguage;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 
 /** Does ahead of time what every run would otherwise wait for. A fault is left for the run. */
 public final class WarmUp {

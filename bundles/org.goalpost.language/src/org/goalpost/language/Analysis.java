@@ -3,6 +3,8 @@ package org.goalpost.language;
 import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Symbol;
 
 /**
  * All that an editor can learn from a model.

@@ -10,6 +10,7 @@ import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.goalpost.language.formatting.Layout;
+import org.goalpost.language.source.ModelText;
 
 /** The language's Xtext services, started on first use. */
 public final class GoalLanguage {

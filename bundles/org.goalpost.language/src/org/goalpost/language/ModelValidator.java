@@ -15,6 +15,8 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
 
 /** Gives Xtext the compiler's findings. An issue's data are the finding's replacements. */
 public final class ModelValidator implements IResourceValidator {

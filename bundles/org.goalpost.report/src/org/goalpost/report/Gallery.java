@@ -10,6 +10,7 @@ import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
 import org.goalpost.core.result.Result;
+import org.goalpost.report.chart.Picture;
 
 /**
  * What all the illustrators have to show.

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.sheet.Sheet;
 import org.goalpost.report.sheet.Sheet.Column;
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.result.Result;
+import org.goalpost.report.chart.Picture;
 
 /**
  * Makes a domain's pictures from the tables of a result. Contribute one to {@code

@@ -16,7 +16,7 @@ import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.io.Numbers;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.core.Statement;
 import org.goalpost.model.supplychain.Link;
 import org.goalpost.model.supplychain.SupplyChain;

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 
 /**
  * Compiles a multi-period transport model of a million nonzeros, against {@code glpsol --check} on

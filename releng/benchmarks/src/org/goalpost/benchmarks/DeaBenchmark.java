@@ -17,8 +17,8 @@ import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.SolverMonitor;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 
 /**
  * DEA of 5,000 units with three inputs and three outputs, slacks included. The baseline is one

@@ -17,7 +17,7 @@ import org.goalpost.diagram.scene.Edge;
 import org.goalpost.diagram.scene.NetworkScene;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.Networks;
 import org.goalpost.testing.Repository;
 

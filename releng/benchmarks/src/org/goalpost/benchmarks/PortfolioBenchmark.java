@@ -18,8 +18,8 @@ import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.domain.portfolio.orlib.PortfolioImporter;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.SharedData;
 
 /**

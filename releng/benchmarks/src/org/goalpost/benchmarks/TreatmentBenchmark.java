@@ -16,8 +16,8 @@ import org.goalpost.core.run.RunSettings;
 import org.goalpost.dose.Implant;
 import org.goalpost.dose.Setup;
 import org.goalpost.dose.Vector;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.method.interactive.session.Dialogues;
 import org.goalpost.testing.Repository;
 

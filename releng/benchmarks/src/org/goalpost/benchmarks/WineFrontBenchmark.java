@@ -11,8 +11,8 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.InstalledSolvers;
 import org.goalpost.testing.Repository;
 

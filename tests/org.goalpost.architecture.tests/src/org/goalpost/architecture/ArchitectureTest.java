@@ -45,6 +45,25 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesDependOnEachOther() {
+    List<String> sources = BUNDLES.stream().flatMap(bundle -> bundle.sources().stream()).toList();
+    assertTrue(sources.size() > BUNDLES.size());
+    assertEquals(List.of(), new PackageGraph(sources).usesOnCycles());
+  }
+
+  @Test
+  void aCycleIsFoundThroughImportsAndFullNamesButNotComments() {
+    List<String> sources =
+        List.of(
+            "package org.goalpost.a;\nimport org.goalpost.a.b.B;",
+            "package org.goalpost.a.b;\nimport static org.goalpost.c.C.make;",
+            "package org.goalpost.c;\n// org.goalpost.d.D\nclass C extends org.goalpost.a.A {}",
+            "package org.goalpost.d;\nimport org.goalpost.a.A;");
+    assertEquals(
+        List.of("a -> a.b", "a.b -> c", "c -> a"), new PackageGraph(sources).usesOnCycles());
+  }
+
+  @Test
   void onlyCoreAndModelHavePublicPackages() {
     assertNone(
         bundle ->

@@ -69,6 +69,19 @@ record BundleSource(String name, Map<String, String> headers) {
     return names;
   }
 
+  /** The text of each Java file that is written by hand. */
+  List<String> sources() {
+    try (Stream<Path> files = Files.walk(folder().resolve("src"))) {
+      return files
+          .map(Path::toString)
+          .filter(file -> file.endsWith(".java"))
+          .map(this::text)
+          .toList();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
   /** The text of one of its files; empty if there is no such file. */
   String text(String file) {
     try {

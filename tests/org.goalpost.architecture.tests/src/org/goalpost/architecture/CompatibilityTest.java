@@ -19,7 +19,7 @@ class CompatibilityTest {
   void nothingThatWasReleasedIsLost(@TempDir Path scratch)
       throws IOException, ReflectiveOperationException {
     Set<String> present = new TreeSet<>(JavaApi.lines());
-    present.addAll(ExtensionPoints.lines(present));
+    present.addAll(ExtensionPoints.lines());
     present.addAll(CommandInterface.lines(scratch));
 
     Path file = Repository.root().resolve("releng/promises.txt");

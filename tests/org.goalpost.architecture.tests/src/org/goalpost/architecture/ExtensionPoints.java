@@ -2,12 +2,9 @@ package org.goalpost.architecture;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -15,12 +12,11 @@ import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
-/** The extension points, what their schemas allow and demand, and the ids contributed to them. */
+/** The public extension points, what their schemas allow and demand, and our ids in them. */
 final class ExtensionPoints {
   private ExtensionPoints() {}
 
-  /** Only interfaces among {@code api} make demands: no one else can implement the others. */
-  static List<String> lines(Set<String> api) throws ClassNotFoundException {
+  static List<String> lines() {
     List<String> lines = new ArrayList<>();
     for (BundleSource bundle : BundleSource.all()) {
       if (bundle.text("plugin.xml").isEmpty()) {
@@ -29,10 +25,11 @@ final class ExtensionPoints {
       Element plugin = parse(bundle.text("plugin.xml"));
       for (Element point : find(plugin, "extension-point")) {
         String id = bundle.name() + "." + point.getAttribute("id");
-        lines.add(id);
         Element schema = parse(bundle.text(point.getAttribute("schema")));
-        addSchema(id, schema, lines);
-        addInterfaces(schema, api, lines);
+        if (!isInternal(schema)) {
+          lines.add(id);
+          addSchema(id, schema, lines);
+        }
       }
       for (Element extension : find(plugin, "extension")) {
         String point = extension.getAttribute("point");
@@ -62,17 +59,9 @@ final class ExtensionPoints {
     }
   }
 
-  private static void addInterfaces(Element schema, Set<String> api, List<String> lines)
-      throws ClassNotFoundException {
-    for (Element attribute : find(schema, "meta.attribute")) {
-      String name = attribute.getAttribute("basedOn").replace(":", "");
-      if (api.contains(name.replace("org.goalpost.", ""))) {
-        Class<?> type = Class.forName(name);
-        Stream.of(type.getMethods())
-            .filter(method -> Modifier.isAbstract(method.getModifiers()))
-            .forEach(m -> lines.add(JavaApi.name(type) + Promises.NEEDS + JavaApi.signature(m)));
-      }
-    }
+  private static boolean isInternal(Element schema) {
+    return find(schema, "meta.element").stream()
+        .anyMatch(element -> element.getAttribute("internal").equals("true"));
   }
 
   private static List<Element> find(Element parent, String tag) {

@@ -11,12 +11,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.ManifestElement;
 
 /** The types and members of the packages that are exported to all. */
 final class JavaApi {
+  /** Plug-ins call these and never implement them, so they may gain methods. */
+  private static final Pattern ONLY_WE_IMPLEMENT =
+      Pattern.compile(
+          "core\\.method\\.(Run|Optimizer)|core\\.problem\\.Reporter\\$Reoptimizer|model\\.core\\..*"
+              + "|model\\.domain\\.(DomainContext|DataFile|IndexSet|Values|ModelFunction\\$Arguments)");
+
   private final List<String> lines = new ArrayList<>();
 
   private JavaApi() {}
@@ -34,7 +41,7 @@ final class JavaApi {
   }
 
   /** A type's name, short where it cannot be mistaken. */
-  static String name(Type type) {
+  private static String name(Type type) {
     return type.getTypeName().replaceAll("\\b(java\\.lang|java\\.util|org\\.goalpost)\\.", "");
   }
 
@@ -76,10 +83,15 @@ final class JavaApi {
         add(method, signature(method));
       }
     }
+    if (type.isInterface() && !type.isSealed() && !ONLY_WE_IMPLEMENT.matcher(name).matches()) {
+      Stream.of(type.getMethods())
+          .filter(method -> Modifier.isAbstract(method.getModifiers()))
+          .forEach(method -> lines.add(name + Promises.NEEDS + signature(method)));
+    }
     Stream.of(type.getDeclaredClasses()).forEach(this::addType);
   }
 
-  static String signature(Method method) {
+  private static String signature(Method method) {
     return method.getName()
         + list(method.getGenericParameterTypes())
         + ": "

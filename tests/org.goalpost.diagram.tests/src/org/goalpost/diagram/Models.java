@@ -1,7 +1,7 @@
 package org.goalpost.diagram;
 
 import org.goalpost.diagram.source.Source;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.Repository;
 
 /** The models that the diagram's tests work on. */

@@ -38,9 +38,9 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Span;
 
 /** Random edits leave valid text and every comment, and the editor's undo takes each one back. */
 class RandomEditsTest {

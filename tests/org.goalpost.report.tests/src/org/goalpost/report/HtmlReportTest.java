@@ -25,6 +25,7 @@ import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.report.chart.LineChart;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.goalpost.core.Table;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Solution;
+import org.goalpost.report.chart.Bars;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.sheet.Sheet;

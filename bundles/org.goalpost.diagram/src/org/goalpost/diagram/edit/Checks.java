@@ -11,8 +11,8 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
-import org.goalpost.language.Finding;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Statement;
 

@@ -11,7 +11,7 @@ import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.diagram.source.Uses;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.core.Reference;
 import org.goalpost.model.core.Statement;
 

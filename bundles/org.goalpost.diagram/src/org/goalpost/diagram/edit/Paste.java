@@ -14,8 +14,8 @@ import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.diagram.source.Uses;
-import org.goalpost.language.ModelText;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Named;
 

@@ -10,7 +10,7 @@ import org.goalpost.diagram.source.Attribute;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.core.Formula;
 
 /**

@@ -13,7 +13,7 @@ import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.diagram.source.Uses;
 import org.goalpost.diagram.source.ValueGrid;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Entry;
 import org.goalpost.model.core.Formula;

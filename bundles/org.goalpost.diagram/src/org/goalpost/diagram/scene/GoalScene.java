@@ -20,7 +20,7 @@ import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Labels;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Uses;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Symbol;
 import org.goalpost.model.core.Reference;
 
 /**

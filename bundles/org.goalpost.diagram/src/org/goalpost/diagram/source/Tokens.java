@@ -9,7 +9,7 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.core.Named;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.goalpost.language.ParsedModel;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Symbol;
 
 /** Colours each word by the part that it plays, so a keyword used as a name looks like a name. */
 public final class Colouring {

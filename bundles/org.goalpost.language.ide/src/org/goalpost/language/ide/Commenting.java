@@ -2,7 +2,7 @@ package org.goalpost.language.ide;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 
 /** Turns lines into comments, and back. */
 public final class Commenting {

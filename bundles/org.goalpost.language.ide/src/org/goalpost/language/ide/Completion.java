@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
-import org.goalpost.language.ModelText;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
-import org.goalpost.language.Symbol.Kind;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
+import org.goalpost.language.source.Symbol.Kind;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Named;
 

@@ -2,8 +2,8 @@ package org.goalpost.language.ide;
 
 import java.util.Optional;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
 
 /**
  * What a hover says about a name or a keyword. All of it is plain text.

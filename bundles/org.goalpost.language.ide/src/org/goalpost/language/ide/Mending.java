@@ -2,9 +2,9 @@ package org.goalpost.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.goalpost.language.Finding;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
 
 /**
  * A model less the statements that do not parse. The parser may give up at the first of those, and

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.language.Finding;
+import org.goalpost.language.source.Finding;
 
 /** Diagnostics as sentences, for places that show the position by other means. */
 public final class Messages {

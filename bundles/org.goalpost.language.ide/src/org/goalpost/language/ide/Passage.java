@@ -3,7 +3,7 @@ package org.goalpost.language.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 
 /**
  * The tokens of the header or of one statement, told from the layout alone. It stands in for the

@@ -2,7 +2,7 @@ package org.goalpost.language.ide;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Symbol;
 
 /**
  * One way to go on from the caret.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.goalpost.core.InputException;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
 import org.goalpost.model.Spelling;
 
 /** Gives a name another spelling everywhere, provided that the model then means the same. */

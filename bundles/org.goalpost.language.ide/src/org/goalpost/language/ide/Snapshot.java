@@ -9,11 +9,11 @@ import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.goalpost.language.Analysis;
-import org.goalpost.language.Finding;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
 import org.goalpost.model.core.Model;
 
 /**

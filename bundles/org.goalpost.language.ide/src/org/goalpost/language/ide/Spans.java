@@ -1,7 +1,7 @@
 package org.goalpost.language.ide;
 
 import org.eclipse.xtext.nodemodel.INode;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 
 /** Arithmetic on stretches of text. */
 final class Spans {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
-import org.goalpost.language.Span;
 import org.goalpost.language.parser.antlr.internal.InternalGoalLexer;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.Spelling;
 
 /** A piece of text as the grammar's lexer cuts it. Unlike parsing, that works on any text. */

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
-import org.goalpost.language.Limit;
 import org.goalpost.language.compile.Calls.Callable;
 import org.goalpost.language.compile.Term.Amount;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
 import org.goalpost.language.compile.Term.Test;
+import org.goalpost.language.source.Limit;
 import org.goalpost.model.core.Call;
 import org.goalpost.model.core.Formula;
 

@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.problem.Combination;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
-import org.goalpost.language.Limit;
+import org.goalpost.language.source.Limit;
 
 /** Counts what a compilation has used of each {@link Limit}, and notices an interruption. */
 final class Budget {

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.goalpost.language.Limit;
+import org.goalpost.language.source.Limit;
 import org.goalpost.model.core.ConstraintDeclaration;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.core.Declaration;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.goalpost.io.Suggestions;
-import org.goalpost.language.Limit;
+import org.goalpost.language.source.Limit;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Named;
 import org.goalpost.model.core.Reference;

@@ -2,7 +2,7 @@ package org.goalpost.language.compile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.goalpost.language.Limit;
+import org.goalpost.language.source.Limit;
 
 /** Where an evaluation is: the member of each open index, by its slot, and the scenario. */
 final class Frame {

@@ -1,7 +1,7 @@
 package org.goalpost.language.compile;
 
-import org.goalpost.language.Limit;
 import org.goalpost.language.compile.Term.Data;
+import org.goalpost.language.source.Limit;
 import org.goalpost.model.core.Declaration;
 import org.goalpost.model.core.ParamDeclaration;
 import org.goalpost.model.core.Reference;

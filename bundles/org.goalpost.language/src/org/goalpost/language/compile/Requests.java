@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.goalpost.io.Suggestions;
-import org.goalpost.language.Changes;
+import org.goalpost.language.source.Changes;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.core.ConstraintDeclaration;
 import org.goalpost.model.core.Formula;

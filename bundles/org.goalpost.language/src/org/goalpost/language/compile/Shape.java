@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import org.goalpost.core.problem.Expression;
-import org.goalpost.language.Limit;
+import org.goalpost.language.source.Limit;
 import org.goalpost.model.core.Declaration;
 import org.goalpost.model.domain.Quantity;
 import org.jspecify.annotations.Nullable;

@@ -4,9 +4,9 @@ import com.google.inject.Singleton;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenSource;
-import org.goalpost.language.Limit;
 import org.goalpost.language.parser.antlr.GoalParser;
 import org.goalpost.language.parser.antlr.internal.InternalGoalLexer;
+import org.goalpost.language.source.Limit;
 
 /** The generated parser, with a limit on nesting that keeps it from exhausting the stack. */
 @Singleton

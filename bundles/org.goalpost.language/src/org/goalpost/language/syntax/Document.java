@@ -10,18 +10,14 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Limit;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Limit;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Statement;
 
 /** A parsed text: a model, or a piece of one that came with a request. */
 public final class Document {
-  /** The advice for a text that is too long. */
-  public static final String MOVE_DATA =
-      "That is the limit. Keep data in CSV or XLSX files beside the model.";
-
   private final String file;
   private final String text;
   private final int unwritten;
@@ -40,7 +36,9 @@ public final class Document {
     this.result = Parsing.parse(rule, passed.isPresent() ? "" : text);
     this.syntaxErrors =
         passed
-            .map(limit -> List.of(error(new Span(0, 0), limit.exceeded(), MOVE_DATA, List.of())))
+            .map(
+                limit ->
+                    List.of(error(new Span(0, 0), limit.exceeded(), Limit.MOVE_DATA, List.of())))
             .orElseGet(() -> findSyntaxErrors(rule));
     this.linkErrors = root(Model.class).map(model -> Links.resolve(model, this)).orElse(List.of());
   }

@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.goalpost.io.Suggestions;
-import org.goalpost.language.Finding;
+import org.goalpost.language.source.Finding;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Named;

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.util.ITextRegion;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.core.Named;
 

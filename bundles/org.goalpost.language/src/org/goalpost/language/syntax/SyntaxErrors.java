@@ -8,7 +8,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.ParserRule;
 import org.eclipse.xtext.RuleCall;
-import org.goalpost.language.Finding;
+import org.goalpost.language.source.Finding;
 
 /** Finds the syntax errors of a text statement by statement, so that one hides no other. */
 final class SyntaxErrors {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.goalpost.io.Suggestions;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Span;
 
 /** Puts syntax errors into words. */
 final class SyntaxMessages {

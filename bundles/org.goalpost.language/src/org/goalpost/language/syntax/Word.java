@@ -5,8 +5,8 @@ import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
-import org.goalpost.language.Span;
 import org.goalpost.language.parser.antlr.internal.InternalGoalLexer;
+import org.goalpost.language.source.Span;
 
 /**
  * A token other than space and comments.

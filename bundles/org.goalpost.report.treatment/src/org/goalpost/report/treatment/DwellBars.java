@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.goalpost.core.Table;
 import org.goalpost.dose.PlanTables;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** A bar for each dwell time, by channel from the tip. A stroke marks the time before an edit. */

@@ -5,11 +5,11 @@ import java.util.List;
 import org.goalpost.core.Table;
 import org.goalpost.core.result.Result;
 import org.goalpost.dose.PlanTables;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.Legend;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** Dose-volume histograms: a colour for each structure, and a kind of line for each plan. */

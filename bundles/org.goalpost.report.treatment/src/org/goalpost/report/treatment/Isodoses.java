@@ -9,9 +9,9 @@ import org.goalpost.dose.Setup;
 import org.goalpost.dose.Solid;
 import org.goalpost.dose.Structure;
 import org.goalpost.dose.Vector;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.Legend;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** Isodose lines over the contours, in the three planes through one place. */

@@ -9,10 +9,10 @@ import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.dose.PlanTables;
 import org.goalpost.dose.Setup;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 
 /** Histograms of a result's plans together, and each plan's isodose lines and dwell times. */
 public final class TreatmentIllustrator implements Illustrator {

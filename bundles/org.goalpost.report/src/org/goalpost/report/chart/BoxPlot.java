@@ -2,7 +2,6 @@ package org.goalpost.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Surface.Anchor;
 
 /**

@@ -11,7 +11,7 @@ import org.goalpost.core.Table;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 
 /** Draws what the ranking methods and the trade-off dialogue find in a choice. */
 public final class ChoiceIllustrator implements Illustrator {

@@ -1,7 +1,7 @@
 package org.goalpost.report.choice;
 
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Legend;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** A curve for each alternative, with their names below. */

@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 import org.goalpost.report.chart.Surface.Anchor;
 

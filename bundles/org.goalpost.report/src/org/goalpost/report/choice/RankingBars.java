@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.goalpost.io.Numbers;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 import org.goalpost.report.chart.Surface.Anchor;
 

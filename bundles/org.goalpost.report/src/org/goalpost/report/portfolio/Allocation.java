@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.Legend;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** The weights of each solution as a stack, with short sales below the axis. */

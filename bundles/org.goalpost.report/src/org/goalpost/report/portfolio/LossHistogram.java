@@ -1,10 +1,10 @@
 package org.goalpost.report.portfolio;
 
 import java.util.Arrays;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** How many periods lose how much. Gains are to the left of 0. */

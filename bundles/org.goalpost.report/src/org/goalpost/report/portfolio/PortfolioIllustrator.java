@@ -14,8 +14,8 @@ import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.LineChart;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.LineChart;
+import org.goalpost.report.chart.Picture;
 
 /** The pictures of portfolios and of reinsurance treaties. */
 public final class PortfolioIllustrator implements Illustrator {

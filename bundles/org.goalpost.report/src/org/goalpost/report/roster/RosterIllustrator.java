@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.goalpost.core.Table;
 import org.goalpost.core.result.Result;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 
 /** Draws each roster of a result, and a plan that was judged and found wanting. */
 public final class RosterIllustrator implements Illustrator {

@@ -3,8 +3,8 @@ package org.goalpost.report.roster;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Ink;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 import org.goalpost.report.chart.Surface.Anchor;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.goalpost.core.method.Generation;
-import org.goalpost.report.LineChart;
+import org.goalpost.report.chart.LineChart;
 import org.goalpost.ui.UiThread;
 import org.goalpost.ui.Views;
 import org.jspecify.annotations.Nullable;

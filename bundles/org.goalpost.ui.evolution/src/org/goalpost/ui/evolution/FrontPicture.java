@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.method.Generation;
-import org.goalpost.report.Picture;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Cloud;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.ParallelPlot;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;
 
 /** A generation's front: as points for up to two objectives, and as lines across axes for more. */

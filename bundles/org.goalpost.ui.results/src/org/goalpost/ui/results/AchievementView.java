@@ -3,7 +3,7 @@ package org.goalpost.ui.results;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
-import org.goalpost.report.Bars;
+import org.goalpost.report.chart.Bars;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
 

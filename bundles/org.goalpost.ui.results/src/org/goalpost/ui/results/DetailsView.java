@@ -13,7 +13,7 @@ import org.goalpost.core.registry.PluginException;
 import org.goalpost.core.result.Result;
 import org.goalpost.report.Gallery;
 import org.goalpost.report.HtmlReport;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.sheet.Sheets;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;

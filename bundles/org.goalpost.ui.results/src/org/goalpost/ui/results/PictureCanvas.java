@@ -14,7 +14,7 @@ import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.Theme;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.goalpost.report.Bars;
+import org.goalpost.report.chart.Bars;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.ScatterPlot;
 import org.goalpost.ui.ShownResult;

@@ -9,7 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.report.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 

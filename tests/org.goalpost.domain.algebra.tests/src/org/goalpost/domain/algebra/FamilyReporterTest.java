@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.goalpost.core.Table;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Reporter;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.junit.jupiter.api.Test;
 
 class FamilyReporterTest {

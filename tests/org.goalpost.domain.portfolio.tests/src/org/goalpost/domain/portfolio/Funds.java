@@ -23,8 +23,8 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 
 /** Solves models. In a text, a semicolon and a space stand for a line break. */
 final class Funds {

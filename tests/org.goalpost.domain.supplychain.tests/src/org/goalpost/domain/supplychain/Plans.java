@@ -14,8 +14,8 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Spelling;
 
 /** Solves models by their objectives in order. In a text, a semicolon stands for a line break. */

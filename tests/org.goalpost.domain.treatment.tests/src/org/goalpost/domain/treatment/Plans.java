@@ -8,8 +8,8 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 
 /** Compiles and solves treatments for tests. */
 public final class Plans {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.junit.jupiter.api.Test;
 
 class CompletionTest {

@@ -14,8 +14,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.goalpost.language.Finding;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.Repository;
 
 /** An editor sees every text on the way to a model, and each kind of model among the examples. */

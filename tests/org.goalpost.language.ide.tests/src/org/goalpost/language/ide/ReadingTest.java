@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.goalpost.core.registry.Extension;
-import org.goalpost.language.Span;
 import org.goalpost.language.ide.Colouring.Style;
+import org.goalpost.language.source.Span;
 import org.goalpost.model.supplychain.SupplyChainPackage;
 import org.junit.jupiter.api.Test;
 

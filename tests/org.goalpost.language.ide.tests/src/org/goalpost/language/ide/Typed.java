@@ -2,8 +2,8 @@ package org.goalpost.language.ide;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.goalpost.language.ModelText;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Span;
 
 /** A text with a caret, which is written as a bar. */
 record Typed(String text, int caret) {

@@ -13,10 +13,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.goalpost.language.Analysis;
-import org.goalpost.language.Finding;
 import org.goalpost.language.GoalLanguage;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.ModelText;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -8,8 +8,8 @@ import java.util.List;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.IGrammarAccess;
-import org.goalpost.language.Finding;
 import org.goalpost.language.GoalLanguage;
+import org.goalpost.language.source.Finding;
 import org.junit.jupiter.api.Test;
 
 /** A new keyword must not break a saved model that uses the word as a name. */

@@ -3,7 +3,7 @@ package org.goalpost.language.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.goalpost.language.GoalLanguage;
-import org.goalpost.language.ModelText;
+import org.goalpost.language.source.ModelText;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {

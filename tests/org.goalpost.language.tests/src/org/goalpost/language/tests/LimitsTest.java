@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.language.Limit;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Limit;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {

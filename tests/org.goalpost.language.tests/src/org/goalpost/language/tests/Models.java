@@ -14,8 +14,8 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Spelling;
 import org.goalpost.testing.Repository;
 

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
-import org.goalpost.language.Symbol;
+import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Symbol;
 import org.junit.jupiter.api.Test;
 
 class SymbolsTest {

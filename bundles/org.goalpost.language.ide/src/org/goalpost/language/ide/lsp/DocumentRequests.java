@@ -46,9 +46,6 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
 import org.goalpost.language.ide.Completion;
 import org.goalpost.language.ide.Explanation;
 import org.goalpost.language.ide.Fold;
@@ -60,6 +57,9 @@ import org.goalpost.language.ide.QuickFix;
 import org.goalpost.language.ide.Renaming;
 import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
 
 /** Hands each request about a document to the service that answers it. */
 final class DocumentRequests implements TextDocumentService {

@@ -20,9 +20,6 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Span;
-import org.goalpost.language.Symbol;
 import org.goalpost.language.ide.Colouring;
 import org.goalpost.language.ide.Explanation;
 import org.goalpost.language.ide.Lines;
@@ -31,6 +28,9 @@ import org.goalpost.language.ide.Outline;
 import org.goalpost.language.ide.Proposal;
 import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Span;
+import org.goalpost.language.source.Symbol;
 
 /** Between the editor services' values and the protocol's. Columns count UTF-16 units in both. */
 final class Wire {

@@ -15,7 +15,7 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.io.Numbers;
-import org.goalpost.language.Finding;
+import org.goalpost.language.source.Finding;
 import org.goalpost.ui.diagram.state.Stage;
 
 /** The strip under the canvas: what to do next, the model's faults, and the choice of scenario. */

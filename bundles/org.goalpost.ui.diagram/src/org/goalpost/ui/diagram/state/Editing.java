@@ -20,9 +20,9 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.ui.editor.EditedModel;
 import org.jspecify.annotations.Nullable;
 

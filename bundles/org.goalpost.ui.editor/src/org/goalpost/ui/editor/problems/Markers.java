@@ -11,11 +11,11 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
-import org.goalpost.language.Finding;
-import org.goalpost.language.Span;
 import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.QuickFix;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Span;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.editor.ModelFiles;
 

@@ -6,8 +6,8 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ide.Completion;
+import org.goalpost.language.source.ModelText;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what can be typed at the caret. The Generic Editor asks from a background thread. */

@@ -6,7 +6,7 @@ import org.eclipse.jface.text.ITextViewerExtension5;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Leads from a name to its declaration, by F3 or Ctrl and a click. */

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
-import org.goalpost.language.Symbol;
 import org.goalpost.language.ide.Colouring;
+import org.goalpost.language.source.Symbol;
 import org.goalpost.ui.Icons;
 
 /** The small pictures of the outline and of the proposals. */

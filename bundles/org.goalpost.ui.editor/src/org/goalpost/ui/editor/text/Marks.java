@@ -6,7 +6,7 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 
 /** A set of annotations in a viewer, which is replaced as a whole. */
 public final class Marks {

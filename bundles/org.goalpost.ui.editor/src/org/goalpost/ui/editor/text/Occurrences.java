@@ -5,9 +5,9 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.goalpost.language.Span;
 import org.goalpost.language.ide.Renaming;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.Span;
 
 /** Shades every mention of the name at the caret, and no other name of the same spelling. */
 public final class Occurrences extends CheckFollower {

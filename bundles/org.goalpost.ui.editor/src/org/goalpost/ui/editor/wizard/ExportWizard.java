@@ -21,8 +21,8 @@ import org.goalpost.core.format.Format;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.io.AtomicFile;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.editor.ModelFiles;
 

@@ -8,9 +8,9 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
-import org.goalpost.language.Changes;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.Changes;
+import org.goalpost.language.source.ModelText;
 
 /** Runs evolutionary methods on models that are given as text. */
 public final class Searches {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

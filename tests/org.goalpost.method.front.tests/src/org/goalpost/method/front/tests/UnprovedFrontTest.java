@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Test;
 

@@ -13,8 +13,8 @@ import org.goalpost.core.result.Result;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Spelling;
 
 /** Compiles and ranks choices that are given as text. */

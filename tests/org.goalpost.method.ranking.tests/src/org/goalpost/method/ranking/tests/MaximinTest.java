@@ -16,8 +16,8 @@ import java.util.Random;
 import java.util.Set;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
-import org.goalpost.language.ModelText;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.source.ModelText;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Test;
 

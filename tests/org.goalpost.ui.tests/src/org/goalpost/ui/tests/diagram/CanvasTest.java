@@ -12,7 +12,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Mark;
-import org.goalpost.language.Span;
+import org.goalpost.language.source.Span;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;

@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.goalpost.core.result.Result;
 import org.goalpost.report.Illustrator;
-import org.goalpost.report.LineChart;
-import org.goalpost.report.Picture;
+import org.goalpost.report.chart.LineChart;
+import org.goalpost.report.chart.Picture;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.results.ResultPage;
 

@@ -1,14 +1,9 @@
-package org.goalpost.report;
+package org.goalpost.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.goalpost.report.chart.Axes;
-import org.goalpost.report.chart.Dimension;
-import org.goalpost.report.chart.Ink;
-import org.goalpost.report.chart.Legend;
-import org.goalpost.report.chart.Surface;
 
 /** Curves on shared axes, with a legend if there are several. */
 public record LineChart(String title, String across, String up, List<Series> series)

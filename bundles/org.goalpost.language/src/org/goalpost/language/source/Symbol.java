@@ -1,4 +1,4 @@
-package org.goalpost.language;
+package org.goalpost.language.source;
 
 import java.util.List;
 import java.util.Optional;

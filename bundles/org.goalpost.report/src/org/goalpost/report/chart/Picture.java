@@ -1,6 +1,4 @@
-package org.goalpost.report;
-
-import org.goalpost.report.chart.Surface;
+package org.goalpost.report.chart;
 
 /** Something to look at, in the workbench and in the report alike. */
 public sealed interface Picture {

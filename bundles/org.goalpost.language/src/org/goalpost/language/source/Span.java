@@ -1,4 +1,4 @@
-package org.goalpost.language;
+package org.goalpost.language.source;
 
 /** A stretch of a model's text, in characters. */
 public record Span(int offset, int length) {

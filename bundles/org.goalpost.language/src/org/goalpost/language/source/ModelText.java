@@ -1,4 +1,4 @@
-package org.goalpost.language;
+package org.goalpost.language.source;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -7,7 +7,6 @@ import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.io.DecodedText;
-import org.goalpost.language.syntax.Document;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ public record ModelText(
   public static ModelText read(Path file) {
     if (file.toFile().length() > (long) MOST_BYTES_IN_A_CHARACTER * Limit.CHARACTERS.most()) {
       throw new InputException(
-          SourceLocation.of(file.toString()), Limit.CHARACTERS.exceeded(), Document.MOVE_DATA);
+          SourceLocation.of(file.toString()), Limit.CHARACTERS.exceeded(), Limit.MOVE_DATA);
     }
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     DecodedText decoded = DecodedText.read(file);

@@ -1,4 +1,4 @@
-package org.goalpost.language;
+package org.goalpost.language.source;
 
 import java.util.Locale;
 
@@ -16,6 +16,10 @@ public enum Limit {
   ROWS(5_000_000, "constraints and goals"),
   TERMS(50_000_000, "terms"),
   STEPS(1_000_000_000, "steps through sets");
+
+  /** The advice for a text that is too long. */
+  public static final String MOVE_DATA =
+      "That is the limit. Keep data in CSV or XLSX files beside the model.";
 
   private final int most;
   private final String things;

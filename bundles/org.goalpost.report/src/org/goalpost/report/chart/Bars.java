@@ -1,4 +1,4 @@
-package org.goalpost.report;
+package org.goalpost.report.chart;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,9 +8,6 @@ import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Solution;
 import org.goalpost.io.Numbers;
-import org.goalpost.report.chart.Dimension;
-import org.goalpost.report.chart.Ink;
-import org.goalpost.report.chart.Surface;
 import org.goalpost.report.chart.Surface.Anchor;
 
 /**
