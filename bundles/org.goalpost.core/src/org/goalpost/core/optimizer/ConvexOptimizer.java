@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Optimizer;
 import org.goalpost.core.method.Outcome;
@@ -17,40 +16,47 @@ import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.core.problem.Sense;
 import org.goalpost.core.solver.Capability;
-import org.goalpost.core.solver.SolverException;
 
-/** The {@link Optimizer}: one problem on one solver. It keeps nothing between solves. */
+/** The {@link Optimizer}: one problem on one solver, with its ties broken level by level. */
 public final class ConvexOptimizer implements Optimizer {
-  /**
-   * Shares of its tolerance by which a subproblem's rule may give way, if rounding leaves no point.
-   */
-  private static final double[] GIVE = {0, 1e-4, 1e-2, 0.5};
-
   private final Problem problem;
-  private final Backend backend;
   private final Formulation formulation;
+  private final AlgorithmChoice algorithms;
+  private final RoundingRetry retry;
   private final Consumer<String> warnings;
-  private final Backend.Progress progress;
 
   /** Progress on a maximised objective is reported in the user's sign. */
   public ConvexOptimizer(
       Problem problem, Backend backend, Consumer<String> warnings, Backend.Progress progress) {
+    this(problem, backend, Algorithm.NONE, warnings, progress);
+  }
+
+  /** With an algorithm that is offered each subproblem before the usual ones. */
+  public ConvexOptimizer(
+      Problem problem,
+      Backend backend,
+      Algorithm preferred,
+      Consumer<String> warnings,
+      Backend.Progress progress) {
     this.problem = problem;
-    this.backend = backend;
-    this.formulation =
-        new Formulation(problem, !backend.capabilities().contains(Capability.CONTINUOUS));
     this.warnings = warnings;
-    this.progress = progress;
+    formulation = new Formulation(problem, !backend.capabilities().contains(Capability.CONTINUOUS));
+    algorithms = new AlgorithmChoice(problem, formulation, backend, preferred, warnings, progress);
+    retry = new RoundingRetry(formulation, backend, algorithms, warnings);
   }
 
   @Override
   public Outcome minimize(Subproblem subproblem) {
     requireConvex(subproblem.objective());
     Optional<double[]> witness =
-        subproblem.start().map(formulation::trim).filter(start -> keeps(subproblem, start));
-    return witness.isPresent() ? improve(subproblem, witness.get()) : solve(subproblem);
+        subproblem
+            .start()
+            .map(formulation::trim)
+            .filter(start -> formulation.keeps(subproblem, start));
+    return witness.isPresent()
+        ? retry.improve(subproblem, witness.get())
+        : algorithms.solve(subproblem);
   }
 
   @Override
@@ -90,144 +96,8 @@ public final class ConvexOptimizer implements Optimizer {
     List<Constraint> holds = new ArrayList<>();
     held.forEach(
         (expression, value) -> holds.add(Constraint.atMost("an earlier level", expression, value)));
-    return improve(
+    return retry.improve(
         Subproblem.minimizing(level).subjectTo(rules).subjectTo(holds).startingAt(start), start);
-  }
-
-  /** The witness keeps every rule, so anything but an optimum as good can only be rounding. */
-  private Outcome improve(Subproblem subproblem, double[] witness) {
-    Optional<Outcome> pinned = solvePinned(subproblem, witness);
-    if (pinned.isPresent()) {
-      return pinned.get();
-    }
-    double known = subproblem.objective().value(witness);
-    double noise = formulation.tolerance().of(subproblem.objective(), witness);
-    for (double give : GIVE) {
-      try {
-        Outcome outcome = solve(give == 0 ? subproblem : loosened(subproblem, witness, give));
-        if (outcome.status() == Status.FEASIBLE && backend.leavesGaps()) {
-          return outcome.value() <= known
-              ? outcome
-              : Outcome.of(Status.FEASIBLE, witness, known, outcome.bound());
-        }
-        if (outcome.isOptimal()
-            ? outcome.value() <= known + noise
-            : outcome.status() == Status.UNBOUNDED || backend.isSpent()) {
-          return outcome;
-        }
-      } catch (SolverException e) {
-        if (give == GIVE[GIVE.length - 1]) {
-          throw e;
-        }
-      }
-    }
-    warnings.accept(
-        "Rounding kept " + backend.name() + " from finishing a step; a better solution may exist.");
-    return Outcome.of(Status.FEASIBLE, witness, known, Double.NEGATIVE_INFINITY);
-  }
-
-  private Subproblem loosened(Subproblem subproblem, double[] witness, double give) {
-    List<Constraint> rules = new ArrayList<>();
-    for (Constraint rule : subproblem.constraints()) {
-      double room = give * formulation.tolerance().of(rule.expression(), witness);
-      double value = rule.expression().value(witness);
-      rules.add(
-          new Constraint(
-              rule.name(),
-              rule.expression(),
-              Math.min(rule.lower(), value) - room,
-              Math.max(rule.upper(), value) + room,
-              rule.location()));
-    }
-    Subproblem loose =
-        Subproblem.minimizing(subproblem.objective())
-            .subjectTo(rules)
-            .startingAt(witness)
-            .within(subproblem.gap());
-    return subproblem.wantsMultipliers() ? loose.withMultipliers() : loose;
-  }
-
-  /**
-   * A variance that is held at its least value leaves no room inside the rule, and neither tangents
-   * nor Newton's method can close in on that. The same points are described by equations.
-   */
-  private Optional<Outcome> solvePinned(Subproblem subproblem, double[] witness) {
-    if (!formulation.isSmooth(subproblem) || subproblem.wantsMultipliers()) {
-      return Optional.empty();
-    }
-    List<Constraint> kept = new ArrayList<>();
-    List<Constraint> tight = new ArrayList<>();
-    for (Constraint rule : subproblem.constraints()) {
-      boolean curved = Needs.isCurved(rule.expression());
-      (curved && isAt(rule, rule.expression().value(witness), witness) ? tight : kept).add(rule);
-    }
-    for (Constraint rule : tight) {
-      NewtonSolve least =
-          new NewtonSolve(
-              formulation,
-              backend,
-              Subproblem.minimizing(rule.expression()).subjectTo(kept).startingAt(witness));
-      Optional<Outcome> floor =
-          least.solve().filter(o -> o.isOptimal() && isAt(rule, o.value(), witness));
-      if (floor.isPresent()) {
-        Subproblem face = subproblem.subjectTo(least.pins()).startingAt(floor.get().point());
-        return new NewtonSolve(formulation, backend, face).solve().filter(Outcome::hasPoint);
-      }
-      kept.add(rule);
-    }
-    return Optional.empty();
-  }
-
-  private boolean isAt(Constraint rule, double value, double[] point) {
-    return value >= rule.upper() - GIVE[1] * formulation.tolerance().of(rule.expression(), point);
-  }
-
-  private Outcome solve(Subproblem subproblem) {
-    if (formulation.isSmooth(subproblem)) {
-      Optional<Outcome> exact = new NewtonSolve(formulation, backend, subproblem).solve();
-      if (exact.isPresent()) {
-        return exact.get();
-      }
-    }
-    if (backend.capabilities().contains(Capability.CONTINUOUS)
-        && BranchSolve.suits(problem, subproblem)) {
-      var relaxation =
-          new ConvexOptimizer(
-              BranchSolve.relaxed(problem), backend, warnings, Backend.Progress.NONE);
-      Optional<Outcome> branched =
-          new BranchSolve(problem, relaxation, subproblem, point -> keeps(subproblem, point))
-              .solve(backend, progress);
-      if (branched.isPresent()) {
-        return branched.get();
-      }
-    }
-    double sign = isMaximised(subproblem.objective()) ? -1 : 1;
-    return new SubproblemSolve(formulation, backend, subproblem)
-        .solve((best, bound) -> progress.report(sign * best, sign * bound));
-  }
-
-  /** Whether a point is a solution, and keeps the subproblem's own rules up to an earlier give. */
-  private boolean keeps(Subproblem subproblem, double[] point) {
-    Tolerance tolerance = formulation.tolerance();
-    return subproblem.constraints().stream()
-            .allMatch(r -> r.violation(point) <= 0.6 * tolerance.of(r.expression(), point))
-        && tolerance.fault(formulation.rules(), point).isEmpty();
-  }
-
-  private boolean isMaximised(Expression loss) {
-    return loss instanceof Linear linear
-        && problem.objectives().stream()
-            .anyMatch(
-                o ->
-                    o.sense() == Sense.MAXIMIZE
-                        && o.expression() instanceof Linear gain
-                        && isNegation(linear, gain));
-  }
-
-  private static boolean isNegation(Linear a, Linear b) {
-    return a.size() == b.size()
-        && IntStream.range(0, a.size())
-            .allMatch(i -> a.variable(i) == b.variable(i) && a.coefficient(i) == -b.coefficient(i));
   }
 
   private void requireConvex(Expression objective) {

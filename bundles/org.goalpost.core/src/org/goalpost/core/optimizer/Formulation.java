@@ -56,6 +56,13 @@ final class Formulation {
         && decisions.stream().noneMatch(Variable::integer);
   }
 
+  /** Whether a point is a solution, and keeps the subproblem's own rules up to an earlier give. */
+  boolean keeps(Subproblem subproblem, double[] point) {
+    return subproblem.constraints().stream()
+            .allMatch(r -> r.violation(point) <= 0.6 * tolerance.of(r.expression(), point))
+        && tolerance.fault(rules, point).isEmpty();
+  }
+
   Moments moments() {
     return moments;
   }
