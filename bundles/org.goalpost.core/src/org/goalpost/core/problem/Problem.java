@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.goalpost.core.Diagnostic;
@@ -19,7 +20,8 @@ import org.goalpost.core.Diagnostic;
  */
 public final class Problem {
   private final String name;
-  private final List<Variable> variables;
+  private final VariableList variables;
+  private final Stages stages;
   private final List<Constraint> constraints;
   private final List<Objective> objectives;
   private final List<Goal> goals;
@@ -32,7 +34,8 @@ public final class Problem {
 
   private Problem(Builder builder) {
     name = builder.name;
-    variables = List.copyOf(builder.variables);
+    variables = builder.variables.copy();
+    stages = builder.stages.build();
     constraints = List.copyOf(builder.constraints);
     objectives = List.copyOf(builder.objectives);
     goals = List.copyOf(builder.goals);
@@ -52,7 +55,8 @@ public final class Problem {
   /** Starts a problem with all that this one has; variables keep their indices. */
   public Builder toBuilder() {
     Builder copy = new Builder(name);
-    copy.variables.addAll(variables);
+    copy.variables = variables.copy();
+    copy.stages = new Stages.Builder(stages);
     copy.constraints.addAll(constraints);
     copy.objectives.addAll(objectives);
     copy.goals.addAll(goals);
@@ -71,6 +75,19 @@ public final class Problem {
   /** The decisions. */
   public List<Variable> variables() {
     return variables;
+  }
+
+  /**
+   * The {@link #variables} for a caller that needs only kinds and bounds. Their names may lack the
+   * subscripts, which makes a pass over millions of them quick.
+   */
+  public List<Variable> unnamedVariables() {
+    return variables.unnamed();
+  }
+
+  /** The scenarios, and which decisions wait for them. */
+  public Stages stages() {
+    return stages;
   }
 
   /** The stated constraints. See also {@link #rules}. */
@@ -132,7 +149,8 @@ public final class Problem {
   /** Collects the parts of a problem. */
   public static final class Builder {
     private final String name;
-    private final List<Variable> variables = new ArrayList<>();
+    private VariableList variables = new VariableList();
+    private Stages.Builder stages = new Stages.Builder();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Goal> goals = new ArrayList<>();
@@ -149,13 +167,42 @@ public final class Problem {
 
     /** Adds a variable and returns its index. */
     public int variable(Variable variable) {
-      variables.add(variable);
+      return variable(variable, Stages.DESIGN);
+    }
+
+    /** Adds a variable that is decided in one of the {@link #scenarios}, and returns its index. */
+    public int variable(Variable variable, int scenario) {
+      variables.append(variable);
+      stages.add(1, scenario);
       return variables.size() - 1;
+    }
+
+    /**
+     * Adds a copy of a block of variables for each scenario in turn, and returns the index of the
+     * first. Millions of them take no more memory than the block.
+     *
+     * @param names the name of each, by its distance from the first; called from any thread
+     */
+    public int variablesPerScenario(
+        List<Variable> block, int scenarios, IntFunction<String> names) {
+      int first = variables.size();
+      variables.repeat(block, scenarios, names);
+      for (int s = 0; s < scenarios; s++) {
+        stages.add(block.size(), s);
+      }
+      return first;
+    }
+
+    /** States the scenarios, and the {@link Stages#losses}. Without this there is one scenario. */
+    public Builder scenarios(
+        List<String> names, double[] probabilities, Map<String, Uncertain> losses) {
+      stages.describe(names, probabilities, losses);
+      return this;
     }
 
     /** Puts another variable in the place of one, for instance to fix it. */
     public Builder replaceVariable(int index, Variable variable) {
-      variables.set(index, variable);
+      variables.replace(index, variable);
       return this;
     }
 

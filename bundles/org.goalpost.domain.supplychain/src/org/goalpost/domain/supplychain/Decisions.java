@@ -1,5 +1,6 @@
 package org.goalpost.domain.supplychain;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Linear;
@@ -10,7 +11,6 @@ import org.goalpost.domain.supplychain.Network.Route;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.domain.DomainContext;
-import org.goalpost.model.domain.Scenario;
 
 /** The variables of a network. Hubs, markets and routes are known by their positions in it. */
 final class Decisions {
@@ -25,7 +25,8 @@ final class Decisions {
   // Each scenario has a block of variables. These are places within a block.
   private final int[] shortage;
   private final int[] expansion;
-  private final int[] blocks;
+  private final int blockSize;
+  private final int first;
 
   /** Without room, no variable is made for any scenario; the model has then been refused. */
   Decisions(Network network, DomainContext context, boolean room) {
@@ -42,10 +43,8 @@ final class Decisions {
     for (int h = 0; h < expansion.length; h++) {
       expansion[h] = network.hubs().get(h).expands() ? place++ : NONE;
     }
-    blocks = new int[network.scenarios().size()];
-    for (Scenario scenario : room ? network.scenarios() : List.<Scenario>of()) {
-      blocks[scenario.index()] = addBlock(scenario, context) + 1 - place;
-    }
+    blockSize = place;
+    first = room ? addBlocks(context) : 0;
     stateToday(context);
   }
 
@@ -64,35 +63,43 @@ final class Decisions {
         : context.addVariable(new Variable(name, true, 0, 1, hub.node().location()));
   }
 
-  /** Returns the index of its last variable. */
-  private int addBlock(Scenario scenario, DomainContext context) {
-    int last = NONE;
+  /** A variable of each block, named by its stem and all subscripts but the scenario's. */
+  private record Slot(String stem, List<String> members, SourceLocation location) {
+    Variable variable() {
+      return new Variable(stem, false, 0, Double.POSITIVE_INFINITY, location);
+    }
+  }
+
+  /** Returns the index of the first variable. */
+  private int addBlocks(DomainContext context) {
+    List<Slot> slots = new ArrayList<>();
     for (Route route : network.routes()) {
       List<String> ends = List.of(route.from().name(), route.to().name());
       for (int k = 0; k < products; k++) {
-        last = add(network.name("flow", ends, k, scenario), route.location(), context);
+        slots.add(new Slot("flow", network.members(ends, k), route.location()));
       }
     }
     for (Market market : network.markets()) {
       for (int k = 0; k < products && market.mayFallShort(); k++) {
-        String name = network.name("shortage", List.of(market.node().name()), k, scenario);
-        last = add(name, market.node().location(), context);
+        List<String> members = network.members(List.of(market.node().name()), k);
+        slots.add(new Slot("shortage", members, market.node().location()));
       }
     }
     for (Hub hub : network.hubs()) {
       if (hub.expands()) {
-        last =
-            add(
-                scenario.nameOf("expansion", List.of(hub.node().name())),
-                hub.node().location(),
-                context);
+        slots.add(new Slot("expansion", List.of(hub.node().name()), hub.node().location()));
       }
     }
-    return last;
+    return context.addVariablesPerScenario(
+        slots.stream().map(Slot::variable).toList(),
+        at -> {
+          Slot slot = slots.get(at % slots.size());
+          return network.scenarios().get(at / slots.size()).nameOf(slot.stem(), slot.members());
+        });
   }
 
-  private static int add(String name, SourceLocation location, DomainContext context) {
-    return context.addVariable(new Variable(name, false, 0, Double.POSITIVE_INFINITY, location));
+  private int block(int scenario) {
+    return first + scenario * blockSize;
   }
 
   /** Once any site is known to be open today, a candidate that says nothing is closed today. */
@@ -129,7 +136,7 @@ final class Decisions {
   }
 
   int flow(int route, int product, int scenario) {
-    return blocks[scenario] + route * products + product;
+    return block(scenario) + route * products + product;
   }
 
   /** The sum of one product's flows on some routes. */
@@ -142,11 +149,11 @@ final class Decisions {
   Linear shortage(int market, int product, int scenario) {
     return shortage[market] == NONE
         ? Linear.ZERO
-        : Linear.of(blocks[scenario] + shortage[market] + product);
+        : Linear.of(block(scenario) + shortage[market] + product);
   }
 
   Linear expansion(int hub, int scenario) {
-    return expansion[hub] == NONE ? Linear.ZERO : Linear.of(blocks[scenario] + expansion[hub]);
+    return expansion[hub] == NONE ? Linear.ZERO : Linear.of(block(scenario) + expansion[hub]);
   }
 
   /** The capacity that a hub's inflow takes. */

@@ -75,10 +75,15 @@ record Network(
 
   /** The name of a variable or rule of one product in one scenario. */
   String name(String stem, List<String> sites, int product, Scenario scenario) {
+    return scenario.nameOf(stem, members(sites, product));
+  }
+
+  /** The subscripts of a variable or rule of one product. */
+  List<String> members(List<String> sites, int product) {
     List<String> members = new ArrayList<>(sites);
     if (namesProducts) {
       members.add(products.labels().get(product));
     }
-    return scenario.nameOf(stem, members);
+    return members;
   }
 }

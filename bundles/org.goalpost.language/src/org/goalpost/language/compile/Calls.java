@@ -46,7 +46,7 @@ final class Calls {
   /** Equal texts give one instance, which the solver then formulates once. */
   private final Map<String, Expression> sharedResults = new HashMap<>();
 
-  private final Map<String, Uncertain> sharedLosses = new HashMap<>();
+  private final Map<String, Uncertain> sharedLosses = new LinkedHashMap<>();
 
   Calls(Binder binder) {
     this.binder = binder;
@@ -75,6 +75,11 @@ final class Calls {
 
   Collection<Callable> all() {
     return known.values();
+  }
+
+  /** What risk functions have been taken of, by its text. */
+  Map<String, Uncertain> losses() {
+    return sharedLosses;
   }
 
   Term bind(Call call, Scope scope) {

@@ -28,6 +28,7 @@ import org.goalpost.model.core.SetDeclaration;
 import org.goalpost.model.core.Statement;
 import org.goalpost.model.core.VariableDeclaration;
 import org.goalpost.model.domain.Domain;
+import org.goalpost.model.domain.Scenario;
 
 /** Turns a parsed model into a problem: first the domain's statements, then the shared ones. */
 public final class Compilation {
@@ -143,6 +144,11 @@ public final class Compilation {
     }
     faults.all().forEach(finding -> builder.warning(finding.diagnostic()));
     Notices.of(model.eClass()).ifPresent(builder::notice);
+    List<Scenario> scenarios = binder.scenarios.all();
+    builder.scenarios(
+        scenarios.stream().map(Scenario::name).toList(),
+        scenarios.stream().mapToDouble(Scenario::probability).toArray(),
+        binder.calls.losses());
     Problem bare = builder.build();
     problem = Optional.of(builder.reporter(reporting.get().reporter(bare)).build());
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
@@ -241,6 +242,11 @@ final class Context implements DomainContext {
   @Override
   public int addVariable(Variable variable) {
     return problem.variable(variable);
+  }
+
+  @Override
+  public int addVariablesPerScenario(List<Variable> block, IntFunction<String> names) {
+    return problem.variablesPerScenario(block, scenarios().size(), names);
   }
 
   @Override

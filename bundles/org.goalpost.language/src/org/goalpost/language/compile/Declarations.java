@@ -7,6 +7,7 @@ import java.util.Map;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.problem.Stages;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.language.compile.Term.Amount;
 import org.goalpost.language.compile.Term.Data;
@@ -165,7 +166,8 @@ final class Declarations {
                 "No plan can keep them.");
           }
           boolean whole = variable.getKind() != VariableKind.REAL;
-          last[0] = problem.variable(new Variable(entry, whole, least, most, location));
+          int stage = variable.isPerScenario() ? frame.scenario : Stages.DESIGN;
+          last[0] = problem.variable(new Variable(entry, whole, least, most, location), stage);
           if (variable.getCurrent() != null) {
             problem.current(last[0], current.at(frame));
           }

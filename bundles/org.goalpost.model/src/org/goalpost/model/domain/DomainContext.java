@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
@@ -117,6 +118,14 @@ public interface DomainContext {
 
   /** Adds a variable and returns its index. */
   int addVariable(Variable variable);
+
+  /**
+   * Adds a copy of a block of variables for each of the {@link #scenarios} in turn, to be decided
+   * once that scenario is known. Returns the index of the first.
+   *
+   * @param names the name of each, by its distance from the first; called later, from any thread
+   */
+  int addVariablesPerScenario(List<Variable> block, IntFunction<String> names);
 
   /** States a variable's value in today's plan. */
   void setCurrent(int variable, double value);
