@@ -124,7 +124,7 @@ public final class ResultText {
       sections.add(
           paragraph(name)
               + (table.rows().size() <= most
-                  ? TableText.of(table, width)
+                  ? Timetable.of(table, width).orElseGet(() -> TableText.of(table, width))
                   : TableText.head(table, FIRST_ROWS, width)));
     }
   }

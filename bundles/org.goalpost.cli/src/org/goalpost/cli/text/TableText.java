@@ -35,6 +35,11 @@ public final class TableText {
 
   /** All rows. A table too wide for the window goes on below, with its first column repeated. */
   public static String of(Table table, int width) {
+    return of(table, width, GAP);
+  }
+
+  /** The same, with this between the columns. */
+  static String of(Table table, int width, String gap) {
     List<Column> columns =
         IntStream.range(0, table.columns().size()).mapToObj(c -> column(table, c)).toList();
     StringBuilder text = new StringBuilder();
@@ -44,14 +49,14 @@ public final class TableText {
       for (; next < columns.size(); next++) {
         Column column = columns.get(next);
         used +=
-            GAP.length() + (column.folds() ? Math.min(column.width(), NARROWEST) : column.width());
+            gap.length() + (column.folds() ? Math.min(column.width(), NARROWEST) : column.width());
         if (used > width && block.size() > 1) {
           break;
         }
         block.add(column);
       }
       text.append(text.isEmpty() ? "" : "\n");
-      append(block, width, text);
+      append(block, width, gap, text);
     }
     return text.toString();
   }
@@ -66,17 +71,18 @@ public final class TableText {
         + "; --out DIR or --json has them all\n";
   }
 
-  private static void append(List<Column> block, int window, StringBuilder text) {
+  private static void append(List<Column> block, int window, String gap, StringBuilder text) {
     Column last = block.get(block.size() - 1);
-    int indent = block.stream().mapToInt(c -> GAP.length() + c.width()).sum() - last.width();
+    int indent =
+        GAP.length()
+            + block.stream().limit(block.size() - 1L).mapToInt(c -> c.width() + gap.length()).sum();
     int room = last.folds() ? Math.max(NARROWEST, window - indent) : last.width();
     for (int line = -2; line < last.cells().size(); line++) {
-      StringBuilder row = new StringBuilder();
+      StringBuilder row = new StringBuilder(GAP);
       for (Column column : block.subList(0, block.size() - 1)) {
-        row.append(GAP).append(column.padded(entry(column, line, column.width())));
+        row.append(column.padded(entry(column, line, column.width()))).append(gap);
       }
       String end = entry(last, line, Math.min(last.width(), room));
-      row.append(GAP);
       text.append(
           Text.width(end) > room
               ? Text.wrap(end, indent + room, row.toString(), " ".repeat(indent))

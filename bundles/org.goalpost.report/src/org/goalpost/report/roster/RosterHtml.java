@@ -13,8 +13,8 @@ final class RosterHtml {
       h1 { font-size: 14pt }
       table { border-collapse: collapse; width: 100%; margin-bottom: 1em; print-color-adjust: exact }
       table + table { break-before: page }
-      th, td { border: 1px solid #999; padding: 2px; min-width: 1.6em; text-align: center }
-      th[scope=row] { text-align: left; white-space: nowrap }
+      th, td { border: 1px solid #999; padding: 3px 1px; min-width: 1.4em; text-align: center }
+      th[scope=row] { padding: 3px; text-align: left; white-space: nowrap }
       tfoot { display: table-row-group; border-top: 2px solid #000 }
       .special { background: #e4e4e4 }
       """;

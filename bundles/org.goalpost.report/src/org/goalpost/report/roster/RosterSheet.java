@@ -193,7 +193,8 @@ public final class RosterSheet {
       if (!taken
           && all.stream().filter(other -> other.toLowerCase(Locale.ROOT).startsWith(start)).count()
               == 1) {
-        return name.substring(0, end);
+        // A lone small l reads as a one or a capital i.
+        return start.equals("l") ? "L" : name.substring(0, end);
       }
     }
     return name;
