@@ -41,6 +41,13 @@ public final class Views {
     }
   }
 
+  /** Shows a view that the user did not ask for, unless a part fills the window. */
+  public static void offer(String id) {
+    if (page().filter(IWorkbenchPage::isPageZoomed).isEmpty()) {
+      reveal(id);
+    }
+  }
+
   /** Has the tool bar ask its commands again whether they are enabled. */
   public static void updateTools() {
     PlatformUI.getWorkbench()

@@ -82,8 +82,6 @@ public record RosterPicture(RosterSheet sheet) implements Picture.Drawing {
       if (sheet.isSpecial(d)) {
         surface.box(at.x(d), 0, at.cellWidth(), at.y(rows), Ink.GRID);
       }
-      centre(surface, at, sheet.dayOfMonth(d), -2, d, Ink.TEXT);
-      centre(surface, at, sheet.weekday(d), -1, d, Ink.MUTED);
     }
     for (int row = 0; row < rows; row++) {
       if (surface.shows(at.y(row), at.y(row + 1))) {
@@ -91,15 +89,43 @@ public record RosterPicture(RosterSheet sheet) implements Picture.Drawing {
       }
     }
     drawTotals(surface, at);
+    drawHeadings(surface, at, 0, 0);
     String legend = surface.fit(sheet.legend(), width - 2 * PAD);
     surface.text(legend, PAD, middle(at, rows) + PAD, Anchor.START, Ink.MUTED);
   }
 
+  /** Draws the names and the days from this corner on, over whatever has scrolled under them. */
+  public void drawHeadings(Surface surface, Geometry at, double left, double top) {
+    int rows = sheet.people() + sheet.shifts().size();
+    if (left > 0) {
+      surface.box(left, 0, at.left(), at.y(rows), Ink.BACKGROUND);
+    }
+    for (int row = 0; row < rows; row++) {
+      int shift = row - sheet.people();
+      String name = shift < 0 ? sheet.person(row) : sheet.shifts().get(shift);
+      Ink ink = shift < 0 ? Ink.TEXT : sheet.ink(name).orElse(Ink.TEXT);
+      surface.text(
+          surface.fit(name, at.left() - PAD), left + PAD, middle(at, row), Anchor.START, ink);
+    }
+    var moved = new Geometry(at.left(), at.top() + top, at.cellWidth(), at.cellHeight());
+    double x = at.x(sheet.days());
+    surface.box(0, top, x + totalsWidth(surface), at.top(), Ink.BACKGROUND);
+    for (int d = 0; d < sheet.days(); d++) {
+      if (sheet.isSpecial(d)) {
+        surface.box(at.x(d), top, at.cellWidth(), at.top(), Ink.GRID);
+      }
+      centre(surface, moved, sheet.dayOfMonth(d), -2, d, Ink.TEXT);
+      centre(surface, moved, sheet.weekday(d), -1, d, Ink.MUTED);
+    }
+    for (String total : sheet.totals()) {
+      x += totalWidth(surface, total);
+      surface.text(heading(total), x, middle(moved, -1), Anchor.END, Ink.MUTED);
+    }
+    surface.box(left, top, at.left(), at.top(), Ink.BACKGROUND);
+  }
+
   private void drawRow(Surface surface, Geometry at, int row) {
     int shift = row - sheet.people();
-    String name = shift < 0 ? sheet.person(row) : sheet.shifts().get(shift);
-    Ink ink = shift < 0 ? Ink.TEXT : sheet.ink(name).orElse(Ink.TEXT);
-    surface.text(surface.fit(name, at.left() - PAD), PAD, middle(at, row), Anchor.START, ink);
     surface.line(
         PAD,
         at.y(row),
@@ -132,7 +158,6 @@ public record RosterPicture(RosterSheet sheet) implements Picture.Drawing {
     double x = at.x(sheet.days());
     for (int t = 0; t < totals.size(); t++) {
       x += totalWidth(surface, totals.get(t));
-      surface.text(heading(totals.get(t)), x, middle(at, -1), Anchor.END, Ink.MUTED);
       for (int p = 0; p < sheet.people(); p++) {
         surface.text(RosterSheet.figure(sheet.total(p, t)), x, middle(at, p), Anchor.END, Ink.TEXT);
       }
@@ -143,7 +168,7 @@ public record RosterPicture(RosterSheet sheet) implements Picture.Drawing {
           Anchor.END,
           Ink.MUTED);
     }
-    surface.text("most less least", x, middle(at, sheet.people() + 1), Anchor.END, Ink.MUTED);
+    surface.text("most − least", x, middle(at, sheet.people() + 1), Anchor.END, Ink.MUTED);
   }
 
   private double totalsWidth(Surface ruler) {

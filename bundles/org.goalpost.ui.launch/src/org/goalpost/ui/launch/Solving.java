@@ -56,7 +56,7 @@ final class Solving implements WorkerProcess.Listener {
     UiThread.later(
         () -> {
           ResultSelection.get().show(first);
-          Views.reveal(Views.SOLUTIONS);
+          Views.offer(Views.SOLUTIONS);
         });
     try {
       process = Optional.of(WorkerProcess.start(launch, title, this));
@@ -131,7 +131,7 @@ final class Solving implements WorkerProcess.Listener {
     UiThread.later(
         () -> {
           if (update(shown) && lone) {
-            Views.reveal(Views.DETAILS);
+            Views.offer(Views.DETAILS);
           }
         });
     RunMarkers.markConflict(model, result.conflict());

@@ -55,6 +55,8 @@ public final class GridCanvas extends Canvas {
         SWT.MouseMove,
         event -> setToolTipText(describe(cellAt(event.x, event.y)).replace("&", "&&")));
     addListener(SWT.KeyDown, this::move);
+    // Scrolling moves this canvas, and the headings must stay where they are.
+    addListener(SWT.Move, event -> redraw());
     addListener(
         SWT.Traverse,
         event ->
@@ -109,7 +111,9 @@ public final class GridCanvas extends Canvas {
   }
 
   private Cell cellAt(int x, int y) {
-    return new Cell(at.row(y), at.day(x));
+    Point origin = scroller.getOrigin();
+    boolean heading = x < origin.x + at.left() || y < origin.y + at.top();
+    return heading ? new Cell(-1, -1) : new Cell(at.row(y), at.day(x));
   }
 
   private void move(Event key) {
@@ -159,11 +163,20 @@ public final class GridCanvas extends Canvas {
         surface.dot(at.x(d + 1) - 4, at.y(p) + 5, 2.5, Ink.TEXT);
       }
     }
-    shown.breaches().stream().filter(b -> b.rule().isHard()).forEach(b -> mark(surface, shown, b));
+    List<Breach> broken = shown.breaches().stream().filter(b -> b.rule().isHard()).toList();
+    broken.forEach(breach -> mark(surface, shown, breach));
     cursor()
         .ifPresent(
             cell ->
                 frame(surface, at.x(cell.day()), at.x(cell.day() + 1), cell.person(), Ink.TEXT));
+    Point origin = scroller.getOrigin();
+    if (origin.x > 0 || origin.y > 0) {
+      picture.drawHeadings(surface, at, origin.x, origin.y);
+    }
+    // A count over the whole period has no cell of its own, so the name is framed.
+    broken.stream()
+        .filter(breach -> breach.days().isEmpty() && at.y(breach.person()) >= origin.y + at.top())
+        .forEach(b -> frame(surface, origin.x + 2, origin.x + at.left() - 2, b.person(), Ink.BAD));
   }
 
   private void mark(Surface surface, Review shown, Breach breach) {
@@ -174,9 +187,6 @@ public final class GridCanvas extends Canvas {
       row = hasRow ? shown.sheet().people() + duty : -2;
     }
     BitSet days = breach.days();
-    if (days.isEmpty()) {
-      frame(surface, 2, at.left() - 2, row, Ink.BAD);
-    }
     for (int from = days.nextSetBit(0);
         from >= 0;
         from = days.nextSetBit(days.nextClearBit(from))) {

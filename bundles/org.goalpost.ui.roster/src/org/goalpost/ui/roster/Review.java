@@ -1,6 +1,7 @@
 package org.goalpost.ui.roster;
 
 import java.util.List;
+import org.goalpost.io.Numbers;
 import org.goalpost.report.roster.RosterSheet;
 import org.goalpost.roster.Breach;
 import org.goalpost.roster.Checker;
@@ -19,7 +20,25 @@ record Review(
   static Review of(Ward ward, Grid grid, List<RosterModel.Miss> formulas) {
     RosterSheet sheet =
         RosterSheet.of(ward.name(), new RosterTables(ward, grid).all()).orElseThrow();
-    return new Review(ward, grid, sheet, Checker.check(ward, grid), formulas);
+    // Before anything is planned, all that is still missing would count as broken.
+    return isBlank(ward, grid)
+        ? new Review(ward, grid, sheet, List.of(), List.of())
+        : new Review(ward, grid, sheet, Checker.check(ward, grid), formulas);
+  }
+
+  private static boolean isBlank(Ward ward, Grid grid) {
+    return ward.plan().isEmpty() && grid.changesFrom(Grid.blank(ward)) == 0;
+  }
+
+  /** How the roster does, in a line. */
+  String verdict() {
+    if (isBlank(ward, grid)) {
+      return "No roster yet. Solve, or type shifts.";
+    }
+    return (broken() == 0
+            ? "Keeps every rule"
+            : "Breaks rules in " + Numbers.count(broken(), "place"))
+        + (missed() == 0 ? "" : "; misses " + Numbers.count(missed(), "goal"));
   }
 
   boolean has(Cell cell) {
@@ -37,12 +56,12 @@ record Review(
     return ward.people().get(cell.person()).leave().get(cell.day());
   }
 
-  long broken() {
+  private long broken() {
     return breaches.stream().filter(b -> b.rule().isHard()).count()
         + formulas.stream().filter(RosterModel.Miss::hard).count();
   }
 
-  long missed() {
+  private long missed() {
     return breaches.size() + formulas.size() - broken();
   }
 }

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Numbers;
 import org.goalpost.report.roster.RosterFiles;
 import org.goalpost.roster.RosterModel;
 import org.goalpost.roster.Ward;
@@ -41,7 +40,7 @@ final class RosterPanel extends Composite {
   RosterPanel(Composite parent, EditedModel model) {
     super(parent, SWT.NONE);
     this.model = model;
-    GridLayoutFactory.swtDefaults().numColumns(4).margins(4, 2).spacing(4, 2).applyTo(this);
+    GridLayoutFactory.swtDefaults().numColumns(5).margins(4, 2).spacing(4, 2).applyTo(this);
     solve =
         button(
             "Solve",
@@ -51,8 +50,13 @@ final class RosterPanel extends Composite {
         button("Export...", "Writes this roster as XLSX and HTML, and a calendar for each person.");
     status = new Label(this, SWT.NONE);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
+    button("Zoom", "Gives the roster the whole window, or gives it back.")
+        .addListener(
+            SWT.Selection,
+            event ->
+                model.site().getPage().toggleZoom(model.site().getPage().getActivePartReference()));
     SashForm sash = new SashForm(this, SWT.VERTICAL);
-    GridDataFactory.fillDefaults().span(4, 1).grab(true, true).applyTo(sash);
+    GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(sash);
     canvas = new GridCanvas(new ScrolledComposite(sash, SWT.H_SCROLL | SWT.V_SCROLL));
     breaches = new BreachList(sash, canvas::select);
     sash.setWeights(4, 1);
@@ -128,11 +132,7 @@ final class RosterPanel extends Composite {
             .solution(ward)
             .filter(s -> ward.plan().isEmpty() || s.changesFrom(next.grid()) > 0)
             .isPresent());
-    String broken =
-        next.broken() == 0
-            ? "Keeps every rule"
-            : "Breaks rules in " + Numbers.count(next.broken(), "place");
-    status.setText(broken + "; " + next.missed() + " missed");
+    status.setText(next.verdict());
     layout();
   }
 

@@ -43,6 +43,8 @@ class PrintingTest {
         List.of(List.of("Late", "Night; long", "rest", "leave"), List.of("", "Late", "Late", "")),
         Rosters.cells(Rosters.run(ParsedModel.of(again).compile(), "evaluate")));
 
+    assertFalse(ParsedModel.of(again).compile().warnings().toString().contains(".xlsx"));
+
     String page = Files.readString(folder.resolve("printable-roster.html"));
     assertTrue(page.contains("../&lt;i&gt;Ben") && page.contains("28<br>Su"), page);
     assertFalse(page.contains("<i>") || page.contains("<b>"));

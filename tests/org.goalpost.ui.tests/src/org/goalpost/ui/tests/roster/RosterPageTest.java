@@ -79,6 +79,7 @@ class RosterPageTest {
   @Tag("slow")
   void theWardIsSolvedFromAnEmptyGrid() throws Exception {
     EditedModel model = open(Bench.example("ward.goal"));
+    assertTrue(Find.texts(Bench.shell()).contains("No roster yet"));
     Input.click(Find.named(Bench.shell(), Button.class, "Solve"));
     awaitText(model, "plan N19 {");
     assertTrue(Find.texts(Bench.shell()).contains("Keeps every rule"));
