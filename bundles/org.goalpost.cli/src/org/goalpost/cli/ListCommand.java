@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -7,8 +7,8 @@ import java.util.TimerTask;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.engine.EngineListener;
-import org.goalpost.io.Numbers;
 import org.goalpost.io.run.Message;
 
 /**

@@ -9,6 +9,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Generation;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.core.threads.Daemons;
 import org.goalpost.engine.EngineListener;
 import org.goalpost.engine.Failure;
 import org.goalpost.engine.Job;
@@ -39,9 +40,7 @@ final class WorkerRun {
   /** Starts a run, after which the worker says that it is ready, or else exits. */
   static WorkerRun start(Request request, Channel channel, IntConsumer exit) {
     WorkerRun run = new WorkerRun(request, channel);
-    Thread thread = new Thread(() -> run.report(exit), "run");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.start("run", () -> run.report(exit));
     return run;
   }
 

@@ -17,7 +17,7 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.ModelText;

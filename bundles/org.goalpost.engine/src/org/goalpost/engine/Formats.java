@@ -15,9 +15,9 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.AtomicFile;
 import org.goalpost.io.FileFaults;
-import org.goalpost.io.Suggestions;
 
 /** Imports, loads and exports through the installed formats. */
 public final class Formats {

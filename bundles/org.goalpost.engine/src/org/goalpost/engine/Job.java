@@ -61,11 +61,6 @@ public final class Job {
         .execute(() -> breakOff("The run was stopped.", Optional.empty()));
   }
 
-  /** Whether {@link #stop} has been called. */
-  public boolean isStopAsked() {
-    return stopAsked;
-  }
-
   /** Waits for the end. */
   public Ending await() {
     return ending.join();

@@ -7,7 +7,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 
 /** Chooses among the installed methods. */
 public final class Methods {

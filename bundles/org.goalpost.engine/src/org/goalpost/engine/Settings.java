@@ -10,7 +10,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 
 /**
  * A request's settings, sorted by what they set. Where an option and a param have one name it means

@@ -19,7 +19,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.RunListener;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.io.run.Request;
 import org.goalpost.io.run.Sweep;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.goalpost.core.Table;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Where the answer changes: one row for each stretch of values that give the same decisions. */
 final class SweepTable {

@@ -7,6 +7,7 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Solver;
+import org.goalpost.core.threads.Daemons;
 import org.goalpost.language.GoalLanguage;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
@@ -26,9 +27,7 @@ public final class WarmUp {
 
   /** Starts the parser on another core, while the caller reads its arguments. */
   public static void languageInBackground() {
-    Thread thread = new Thread(() -> quietly(GoalLanguage::injector), "warm-up");
-    thread.setDaemon(true);
-    thread.start();
+    Daemons.start("warm-up", () -> quietly(GoalLanguage::injector));
   }
 
   /** Loads the language and the solvers' native code, and solves a small model. */

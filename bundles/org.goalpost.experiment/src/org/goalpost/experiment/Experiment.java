@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.io.result.SavedResult;
 
 /** Makes the runs of a plan that a folder still lacks, and then scores them all. */

@@ -13,12 +13,12 @@ import org.goalpost.core.SourceLocation;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.engine.Methods;
 import org.goalpost.engine.ModelFile;
 import org.goalpost.engine.Settings;
 import org.goalpost.experiment.Plan.Case;
 import org.goalpost.experiment.Plan.Contender;
-import org.goalpost.io.Suggestions;
 
 /** Finds a mistyped name before hours are spent on the runs that it does not touch. */
 final class PlanCheck {

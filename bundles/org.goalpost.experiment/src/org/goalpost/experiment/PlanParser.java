@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.experiment.Plan.Case;
 import org.goalpost.experiment.Plan.Contender;
-import org.goalpost.io.Suggestions;
 import org.goalpost.io.result.Fingerprint;
 
 /** Reads the text of a plan; docs/experiments.md has the statements. */

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.goalpost.core.Table;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.experiment.Contest.Entry;
 import org.goalpost.experiment.Contest.Measured;
 import org.goalpost.experiment.Outcome.Failed;
 import org.goalpost.io.AtomicFile;
-import org.goalpost.io.Numbers;
 import org.goalpost.io.table.CsvWriter;
 
 /** The scores of a whole experiment, as tables and as files. */

@@ -17,6 +17,7 @@ import java.util.Optional;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Lines;
 
 /**
  * The text of a file, however it was saved. Line ends are left as they are.
@@ -155,15 +156,6 @@ public record DecodedText(String text, Charset charset, Optional<Diagnostic> dou
   }
 
   private static SourceLocation place(String text, int offset, String file) {
-    int line = 1;
-    int lineStart = 0;
-    for (int i = 0; i < offset; i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-        line++;
-        lineStart = i + 1;
-      }
-    }
-    return new SourceLocation(file, line, offset - lineStart + 1);
+    return new Lines(text).location(file, offset);
   }
 }

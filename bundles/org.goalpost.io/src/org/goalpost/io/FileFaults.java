@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Suggestions;
 
 /** Puts the file system's failures in the user's words. */
 public final class FileFaults {

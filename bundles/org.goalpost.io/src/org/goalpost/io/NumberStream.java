@@ -1,11 +1,12 @@
 package org.goalpost.io;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.goalpost.core.InputException;
-import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Lines;
+import org.goalpost.core.text.Numbers;
 
 /**
  * The numbers of a file, however they are spread over its lines, as OR-Library has them. Each
@@ -13,8 +14,6 @@ import org.goalpost.core.SourceLocation;
  */
 public final class NumberStream {
   private static final Pattern WORD = Pattern.compile("[^\\s\\h\\x1A]+");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final int LONGEST = 40;
 
   private final String file;
@@ -62,9 +61,7 @@ public final class NumberStream {
 
   /** A fault at the word that was read last. */
   public InputException fault(String cause, String advice) {
-    List<String> before = (text.substring(0, offset) + ".").lines().toList();
-    var place = new SourceLocation(file, before.size(), before.get(before.size() - 1).length());
-    return new InputException(place, cause, advice);
+    return new InputException(new Lines(text).location(file, offset), cause, advice);
   }
 
   private double next(String what, boolean signed) {
@@ -73,10 +70,8 @@ public final class NumberStream {
     }
     offset = words.start();
     String word = words.group();
-    if (word.length() > LONGEST
-        || !NUMBER.matcher(word).matches()
-        || (!signed && word.startsWith("-"))
-        || Double.isInfinite(Double.parseDouble(word))) {
+    OptionalDouble value = Numbers.parse(word);
+    if (word.length() > LONGEST || value.isEmpty() || (!signed && word.startsWith("-"))) {
       // Some instances name a figure that is left to the reader, such as their capacity.
       throw fault(
           what + " is '" + word.substring(0, Math.min(LONGEST, word.length())) + "'",
@@ -84,6 +79,6 @@ public final class NumberStream {
               ? "This instance leaves the " + word + " open. Put a number in place of that word."
               : "Give a number" + (signed ? "" : " from 0 up") + ", with a decimal point.");
     }
-    return Double.parseDouble(word);
+    return value.getAsDouble();
   }
 }

@@ -1,6 +1,5 @@
 package org.goalpost.language;
 
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import java.util.Set;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.language.compile.Compilation;
-import org.goalpost.language.compile.DataFiles;
 import org.goalpost.language.compile.Strictness;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.Finding;
@@ -55,11 +53,6 @@ public final class ParsedModel {
       }
     }
     return names;
-  }
-
-  /** The files that the model reads its data from. */
-  public List<Path> dataFiles() {
-    return model().map(model -> new DataFiles(source.folder()).usedBy(model)).orElse(List.of());
   }
 
   /** The problem that the model states, or an {@link InputException} with all of its errors. */

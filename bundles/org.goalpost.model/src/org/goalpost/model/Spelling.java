@@ -1,9 +1,9 @@
 package org.goalpost.model;
 
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.goalpost.core.text.Numbers;
 
 /** How names and numbers are written in a model's text. */
 public final class Spelling {
@@ -50,13 +50,6 @@ public final class Spelling {
 
   /** A short text that reads back as exactly this number. */
   public static String number(double value) {
-    double size = Math.abs(value);
-    if (size < 1e15 && value == Math.rint(value)) {
-      return Long.toString((long) value);
-    }
-    if (size >= 1e-6 && size < 1e15) {
-      return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
-    }
-    return Double.toString(value).replace(".0E", "E").replace('E', 'e');
+    return Numbers.exact(value);
   }
 }

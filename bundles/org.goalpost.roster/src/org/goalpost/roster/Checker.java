@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Judges a roster by walking over its cells. It knows nothing of variables or solvers. */
 public final class Checker {

@@ -12,7 +12,8 @@ import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.result.ConflictMember;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Words;
 
 /** Explains why a problem has no solution. */
 final class Infeasibility {
@@ -90,7 +91,7 @@ final class Infeasibility {
     if (!goals.isEmpty()) {
       remarks.add(
           "A goal's tolerance is a hard limit; that is why the conflict has %s."
-              .formatted(Wording.list(goals, 3)));
+              .formatted(Words.list(goals, 3)));
     }
     if (problem.variables().stream().anyMatch(Variable::integer)) {
       remarks.add("Integer variables are taken to stay whole, and binary ones 0 or 1.");
@@ -113,7 +114,7 @@ final class Infeasibility {
     counts.forEach((name, count) -> parts.add(name + " (" + Numbers.readable(count) + ")"));
     return 2 * parts.size() > members.cardinality()
         ? Optional.empty()
-        : Optional.of("Its members come from " + Wording.list(parts, READABLE_MEMBERS) + ".");
+        : Optional.of("Its members come from " + Words.list(parts, READABLE_MEMBERS) + ".");
   }
 
   private static String describe(Repair repair) {

@@ -1,7 +1,5 @@
 package org.goalpost.analysis.failure;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +8,7 @@ import org.goalpost.core.method.Outcome;
 import org.goalpost.core.optimizer.Tolerance;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.text.Numbers;
 
 /**
  * Changes of limits after which the whole problem has a solution, with the least sum.
@@ -62,6 +61,6 @@ record Repair(Table table, double total, boolean proved) {
   }
 
   private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(13)).doubleValue();
+    return Numbers.significant(value, 13);
   }
 }

@@ -13,7 +13,7 @@ import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * All that a user could give up, numbered: the rules, then the variables' bounds. That a variable

@@ -11,6 +11,7 @@ import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.text.Words;
 
 /** Explains which objectives have no best value, and through which variables. */
 final class Unboundedness {
@@ -61,7 +62,7 @@ final class Unboundedness {
     return ignored.isEmpty()
         ? "No direction was found in which an objective improves without limit."
         : "Solvers take a limit of 1e20 or more for none, as on %s. Lower it, or use larger units."
-            .formatted(Wording.list(ignored, 3));
+            .formatted(Words.list(ignored, 3));
   }
 
   private static boolean isHuge(double limit) {
@@ -76,7 +77,7 @@ final class Unboundedness {
             objective.sense() == Sense.MAXIMIZE ? "rise" : "fall",
             movers.get(0),
             rising ? "rising" : "falling",
-            others.isEmpty() ? "" : ", in step with " + Wording.list(others, 3),
+            others.isEmpty() ? "" : ", in step with " + Words.list(others, 3),
             rising ? "an upper bound" : "a lower bound");
   }
 }

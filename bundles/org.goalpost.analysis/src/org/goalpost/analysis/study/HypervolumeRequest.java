@@ -3,9 +3,9 @@ package org.goalpost.analysis.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.goalpost.analysis.points.PointSet;
 import org.goalpost.core.InputException;
+import org.goalpost.core.text.Numbers;
 
 /**
  * How to measure some sets of points.
@@ -26,9 +26,6 @@ public record HypervolumeRequest(
   /** Enough for three or four digits. */
   public static final int USUAL_SAMPLES = 1_000_000;
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-
   /**
    * Reads numbers with commas or spaces between them.
    *
@@ -37,7 +34,7 @@ public record HypervolumeRequest(
   public static List<Double> parseReference(String text) {
     List<Double> values = new ArrayList<>();
     for (String word : text.strip().split("\\s*,\\s*|\\s+", -1)) {
-      if (!NUMBER.matcher(word).matches() || Double.isInfinite(Double.parseDouble(word))) {
+      if (Numbers.parse(word).isEmpty()) {
         throw new InputException(
             "'" + word + "' in the reference point is not a number",
             "Write numbers with commas between them, such as 2.5,100,1e6.");

@@ -20,7 +20,7 @@ import org.goalpost.analysis.points.PointSet;
 import org.goalpost.analysis.points.Space;
 import org.goalpost.core.InputException;
 import org.goalpost.core.Table;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** The hypervolume of some sets, together and apart, and how near each comes to a front. */
 public final class HypervolumeStudy {

@@ -18,7 +18,7 @@ import org.goalpost.analysis.reduction.Reduction;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.Table;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Which objectives of some points are redundant, and what it costs to do with fewer. */
 public final class ReductionStudy {

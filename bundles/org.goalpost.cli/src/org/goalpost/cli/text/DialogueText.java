@@ -9,7 +9,7 @@ import org.goalpost.core.Table;
 import org.goalpost.core.interactive.Bar;
 import org.goalpost.core.interactive.Question;
 import org.goalpost.core.result.Result;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.method.interactive.session.Snapshot;
 
 /** The steps and questions of an exploration, for a terminal. */

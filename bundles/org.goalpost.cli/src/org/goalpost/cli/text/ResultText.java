@@ -13,7 +13,7 @@ import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.io.result.ResultTables;
 import org.goalpost.io.result.Verdict;
 

@@ -1,12 +1,12 @@
 package org.goalpost.core.method;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.goalpost.core.InputException;
+import org.goalpost.core.text.Numbers;
 
 /**
  * A setting of a method, declared once. The user gives it as {@code --set name=text}.
@@ -51,7 +51,7 @@ public final class Option<T> {
   public static Option<Double> number(
       String name, double fallback, double least, double most, String help) {
     Function<String, Double> parser = text -> parseNumber(name, text, least, most);
-    return new Option<>(name, Type.NUMBER, plain(fallback), help, List.of(), parser);
+    return new Option<>(name, Type.NUMBER, Numbers.exact(fallback), help, List.of(), parser);
   }
 
   /** A whole number from {@code least} to {@code most}. */
@@ -158,20 +158,13 @@ public final class Option<T> {
   }
 
   private static double parseNumber(String name, String text, double least, double most) {
-    double value =
-        text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")
-            ? Double.parseDouble(text)
-            : Double.NaN;
-    if (Double.isFinite(value) && value >= least && value <= most) {
+    double value = Numbers.parse(text).orElse(Double.NaN);
+    if (value >= least && value <= most) {
       return value;
     }
-    String from = Double.isFinite(least) ? " from " + plain(least) : "";
-    String to = Double.isFinite(most) ? " up to " + plain(most) : "";
+    String from = Double.isFinite(least) ? " from " + Numbers.exact(least) : "";
+    String to = Double.isFinite(most) ? " up to " + Numbers.exact(most) : "";
     throw refusal(name, text, "a number" + from + to);
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   private static InputException refusal(String name, String text, String wanted) {

@@ -21,6 +21,8 @@ import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.Solver;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.solver.SolverMonitor;
+import org.goalpost.core.threads.Daemons;
+import org.goalpost.core.threads.Faults;
 
 /**
  * Calls a contributed solver, and leaves it behind if it cannot be stopped. Where it fails and the
@@ -28,12 +30,7 @@ import org.goalpost.core.solver.SolverMonitor;
  */
 final class PluginBackend implements Backend {
   private static final ExecutorService UNSTOPPABLE =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "solver");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(Daemons.named("solver"));
 
   private static final long POLL_MILLISECONDS = 50;
 

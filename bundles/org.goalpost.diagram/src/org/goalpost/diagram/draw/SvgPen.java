@@ -3,10 +3,10 @@ package org.goalpost.diagram.draw;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Drawing;
 import org.goalpost.diagram.scene.Type;
-import org.goalpost.io.Numbers;
 import org.goalpost.report.Markup;
 
 /** Writes a drawing as one {@code svg} element that needs nothing else. */

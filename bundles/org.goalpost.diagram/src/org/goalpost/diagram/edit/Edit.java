@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.diagram.source.Source;
+import org.goalpost.language.source.Replacement;
 
 /** One change to a model, made by changing as little of its text as possible. */
 public interface Edit {
@@ -37,7 +38,7 @@ public interface Edit {
         new TextChange(
             edits.stream()
                 .flatMap(edit -> edit.plan(source).splices().stream())
-                .sorted(Comparator.comparingInt(TextChange.Splice::offset))
+                .sorted(Comparator.comparingInt(Replacement::offset))
                 .toList());
   }
 

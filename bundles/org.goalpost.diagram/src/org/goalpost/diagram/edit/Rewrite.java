@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.goalpost.diagram.edit.TextChange.Splice;
+import org.goalpost.core.text.Lines;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.diagram.source.Trivia;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.model.core.Named;
 import org.goalpost.model.core.Statement;
@@ -21,17 +22,17 @@ final class Rewrite {
   private final Source source;
   private final String text;
   private final String lineEnd;
-  private final List<Splice> splices = new ArrayList<>();
+  private final List<Replacement> splices = new ArrayList<>();
   private final BitSet removedLines = new BitSet();
 
   Rewrite(Source source) {
     this.source = source;
     this.text = source.text();
-    this.lineEnd = Trivia.lineEnd(text);
+    this.lineEnd = new Lines(text).lineBreak();
   }
 
   Rewrite insert(int offset, String inserted) {
-    splices.add(new Splice(offset, 0, inserted));
+    splices.add(new Replacement(offset, 0, inserted));
     return this;
   }
 
@@ -46,7 +47,7 @@ final class Rewrite {
       kept.append(comment.startsWith("//") ? lineEnd + Trivia.indent(text, end) : " ");
     }
     if (!text.substring(start, end).equals(replacement)) {
-      splices.add(new Splice(start, end - start, kept + replacement));
+      splices.add(new Replacement(start, end - start, kept + replacement));
     }
     return this;
   }
@@ -62,7 +63,7 @@ final class Rewrite {
     boolean last = Trivia.endsLine(text, after);
     if (!comments.isEmpty() && last) {
       String between = lineEnd + Trivia.indent(text, start);
-      splices.add(new Splice(start, end - start, String.join(between, comments)));
+      splices.add(new Replacement(start, end - start, String.join(between, comments)));
     } else if (!comments.isEmpty() || (first && !last)) {
       replace(start, after, "");
     } else if (first) {
@@ -127,14 +128,14 @@ final class Rewrite {
   }
 
   TextChange done() {
-    List<Splice> all = new ArrayList<>(splices);
+    List<Replacement> all = new ArrayList<>(splices);
     tidyRemovedLines();
     for (int start = removedLines.nextSetBit(0); start >= 0; ) {
       int end = removedLines.nextClearBit(start);
-      all.add(new Splice(start, end - start, ""));
+      all.add(new Replacement(start, end - start, ""));
       start = removedLines.nextSetBit(end);
     }
-    all.sort(Comparator.comparingInt(Splice::offset).thenComparingInt(Splice::length));
+    all.sort(Comparator.comparingInt(Replacement::offset).thenComparingInt(Replacement::length));
     return new TextChange(List.copyOf(all));
   }
 

@@ -1,5 +1,6 @@
 package org.goalpost.diagram.edit;
 
+import org.goalpost.core.text.Lines;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Trivia;
 import org.goalpost.model.Spelling;
@@ -20,7 +21,7 @@ public record StartNetwork() implements Edit {
             + ("supply chain " + Spelling.name(file.isBlank() ? "Network" : file))
             + ("\n\nminimize " + OBJECTIVE + ": mean(totalCost)\n");
     return new Rewrite(source)
-        .insert(text.length(), start.replace("\n", Trivia.lineEnd(text)))
+        .insert(text.length(), start.replace("\n", new Lines(text).lineBreak()))
         .done();
   }
 }

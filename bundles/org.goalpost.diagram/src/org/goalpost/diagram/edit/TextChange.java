@@ -4,44 +4,33 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.goalpost.language.source.Replacement;
 
 /**
  * Replacements that are made together.
  *
  * @param splices in ascending order, without overlap, with offsets in the text before the change
  */
-public record TextChange(List<Splice> splices) {
+public record TextChange(List<Replacement> splices) {
   /** Changes nothing. */
   public static final TextChange NONE = new TextChange(List.of());
 
-  /** Puts a text in place of a stretch. */
-  public record Splice(int offset, int length, String text) {
-    int end() {
-      return offset + length;
-    }
-  }
-
   public String applyTo(String text) {
-    var changed = new StringBuilder();
-    int copied = 0;
-    for (Splice splice : splices) {
-      changed.append(text, copied, splice.offset()).append(splice.text());
-      copied = splice.end();
-    }
-    return changed.append(text, copied, text.length()).toString();
+    return Replacement.apply(text, splices);
   }
 
   /** One change that does what this one does to {@code before}, and then the next. */
   TextChange then(TextChange next, String before) {
     String after = next.applyTo(applyTo(before));
     int[] origins = next.carry(carry(IntStream.rangeClosed(0, before.length()).toArray()));
-    List<Splice> merged = new ArrayList<>();
+    List<Replacement> merged = new ArrayList<>();
     int expected = 0;
     int inserted = 0;
     for (int at = 0; at < origins.length; at++) {
       if (origins[at] >= 0) {
         if (origins[at] > expected || at > inserted) {
-          merged.add(new Splice(expected, origins[at] - expected, after.substring(inserted, at)));
+          merged.add(
+              new Replacement(expected, origins[at] - expected, after.substring(inserted, at)));
         }
         expected = origins[at] + 1;
         inserted = at + 1;
@@ -54,7 +43,7 @@ public record TextChange(List<Splice> splices) {
   private int[] carry(int[] marks) {
     IntStream.Builder moved = IntStream.builder();
     int copied = 0;
-    for (Splice splice : splices) {
+    for (Replacement splice : splices) {
       Arrays.stream(marks, copied, splice.offset()).forEach(moved);
       splice.text().chars().forEach(c -> moved.add(-1));
       copied = splice.end();

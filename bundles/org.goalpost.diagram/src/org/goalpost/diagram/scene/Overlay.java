@@ -1,7 +1,5 @@
 package org.goalpost.diagram.scene;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +9,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Solution;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.diagram.scene.Node.Outcome;
 import org.goalpost.diagram.scene.Node.Verdict;
 import org.goalpost.diagram.source.Kind;
-import org.goalpost.io.Numbers;
 
 /**
  * A solution as a diagram shows it.
@@ -146,8 +144,6 @@ public record Overlay(Solution solution, Optional<String> scenario) {
   /** Four digits, but every whole unit. */
   private static String brief(double value) {
     return Numbers.readable(
-        Math.abs(value) >= 1000 || !Double.isFinite(value)
-            ? Math.rint(value)
-            : BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue());
+        Math.abs(value) >= 1000 ? Math.rint(value) : Numbers.significant(value, 4));
   }
 }

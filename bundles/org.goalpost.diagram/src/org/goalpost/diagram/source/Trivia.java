@@ -102,15 +102,6 @@ public final class Trivia {
     return text.substring(start, skipSpaces(text, start)).replace("\uFEFF", "");
   }
 
-  /** The line end that the text uses first. */
-  public static String lineEnd(String text) {
-    int at = 0;
-    while (!endsLine(text, at)) {
-      at++;
-    }
-    return at == text.length() ? "\n" : text.substring(at, afterLineEnd(text, at));
-  }
-
   private static boolean isLineEnd(char c) {
     return c == '\n' || c == '\r';
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.Table;
 import org.goalpost.core.problem.Alternatives;
@@ -65,10 +64,6 @@ public final class ChoiceDomain implements Domain {
     Alternatives table = new Alternatives(criteria.all(), rows);
     context.setAlternatives(table);
     return problem -> (point, reoptimizer) -> report(table, point);
-  }
-
-  static <T extends EObject> List<T> statements(Model model, Class<T> kind) {
-    return model.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   private static Linear ofPicked(List<Alternative> rows, ToDoubleFunction<Alternative> value) {

@@ -13,6 +13,7 @@ import org.goalpost.model.choice.CriterionList;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.ObjectiveDeclaration;
 import org.goalpost.model.domain.DomainContext;
+import org.goalpost.model.reading.Statements;
 
 /**
  * The columns that a choice declares.
@@ -23,7 +24,7 @@ record Criteria(List<Alternatives.Criterion> all, List<Criterion> parts) {
   static Criteria of(Model model, DomainContext context) {
     Criteria criteria = new Criteria(new ArrayList<>(), new ArrayList<>());
     Set<String> names = new HashSet<>();
-    for (CriterionList list : ChoiceDomain.statements(model, CriterionList.class)) {
+    for (CriterionList list : Statements.all(model, CriterionList.class)) {
       for (Criterion part : list.getCriteria()) {
         if (names.add(part.getTitle())) {
           criteria.all.add(read(part, list, context));
@@ -33,7 +34,7 @@ record Criteria(List<Alternatives.Criterion> all, List<Criterion> parts) {
         }
       }
     }
-    for (var objective : ChoiceDomain.statements(model, ObjectiveDeclaration.class)) {
+    for (var objective : Statements.all(model, ObjectiveDeclaration.class)) {
       if (names.contains(objective.getName())) {
         context.error(
             objective,

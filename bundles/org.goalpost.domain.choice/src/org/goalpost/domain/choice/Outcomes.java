@@ -5,7 +5,7 @@ import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Distribution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** One cell of the table, as it is read. */
 final class Outcomes {

@@ -11,8 +11,8 @@ import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Distribution;
-import org.goalpost.io.Numbers;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.choice.Alternative;
 import org.goalpost.model.choice.AlternativeTable;
 import org.goalpost.model.choice.Cell;
@@ -24,6 +24,7 @@ import org.goalpost.model.core.ListLiteral;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Statement;
 import org.goalpost.model.domain.DomainContext;
+import org.goalpost.model.reading.Statements;
 
 /** Gathers the alternatives from all statements and files. Each value is given exactly once. */
 final class Rows {
@@ -58,7 +59,7 @@ final class Rows {
       }
     }
     boolean faulty = context.hasErrors() || files.lacksColumns(model);
-    List<SkipIncomplete> skips = ChoiceDomain.statements(model, SkipIncomplete.class);
+    List<SkipIncomplete> skips = Statements.all(model, SkipIncomplete.class);
     List<Row> complete = rows.complete(faulty, skips);
     if (complete.isEmpty() && !context.hasErrors()) {
       context.error(

@@ -10,12 +10,13 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.choice.Alternative;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.TableSource;
 import org.goalpost.model.domain.DataFile;
 import org.goalpost.model.domain.DomainContext;
+import org.goalpost.model.reading.Statements;
 
 /** Reads the two shapes of file: one alternative a row, and one outcome a row. */
 final class TableFiles {
@@ -111,7 +112,7 @@ final class TableFiles {
 
   /** Refuses each criterion that neither a file nor the text has, once and not for every row. */
   boolean lacksColumns(Model model) {
-    ChoiceDomain.statements(model, Alternative.class).stream()
+    Statements.all(model, Alternative.class).stream()
         .flatMap(written -> written.getCells().stream())
         .forEach(cell -> supplied.add(criteria.names().indexOf(cell.getCriterion())));
     boolean lacks = false;

@@ -10,13 +10,13 @@ import java.util.function.Function;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.domain.portfolio.market.AssetRows;
 import org.goalpost.domain.portfolio.market.Market;
-import org.goalpost.domain.portfolio.market.Statements;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DataFile;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.domain.Quantity;
 import org.goalpost.model.portfolio.AttributeFile;
+import org.goalpost.model.reading.Statements;
 
 /**
  * The columns of the attribute files. One of numbers gives the portfolio's weighted sum, such as

@@ -8,10 +8,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.domain.portfolio.market.Market;
-import org.goalpost.domain.portfolio.market.Statements;
-import org.goalpost.domain.portfolio.market.Statements.Range;
-import org.goalpost.io.Suggestions;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.Statement;
@@ -25,6 +23,8 @@ import org.goalpost.model.portfolio.MinimumPosition;
 import org.goalpost.model.portfolio.StartingWeights;
 import org.goalpost.model.portfolio.TradingCost;
 import org.goalpost.model.portfolio.WeightRange;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The limits, costs and present weight of each asset. */
@@ -118,7 +118,9 @@ final class Mandate {
     Arrays.fill(same, otherwise);
     return statements
         .one(kind)
-        .map(statement -> statements.byAsset(part.apply(statement), market.assets(), what, range))
+        .map(
+            statement ->
+                statements.byMember(part.apply(statement), "asset", market.assets(), what, range))
         .orElse(same);
   }
 

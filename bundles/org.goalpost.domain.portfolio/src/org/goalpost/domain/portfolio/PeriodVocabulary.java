@@ -12,11 +12,11 @@ import org.goalpost.domain.portfolio.market.History;
 import org.goalpost.domain.portfolio.market.Lazy;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.domain.portfolio.market.Span;
-import org.goalpost.domain.portfolio.market.Statements;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.domain.Quantity;
 import org.goalpost.model.portfolio.Subperiod;
+import org.goalpost.model.reading.Statements;
 
 /** The names by which formulas know what a portfolio would have done in the history. */
 final class PeriodVocabulary {

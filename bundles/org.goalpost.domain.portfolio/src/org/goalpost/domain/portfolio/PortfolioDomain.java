@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.domain.portfolio.market.MarketReader;
-import org.goalpost.domain.portfolio.market.Statements;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.domain.Domain;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.portfolio.Backtest;
+import org.goalpost.model.reading.Statements;
 
 /**
  * Portfolio selection for goal programming (Azmi and Tamiz 2010) and for vector risk (Balbás,

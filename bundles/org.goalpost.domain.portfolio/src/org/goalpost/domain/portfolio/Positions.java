@@ -13,14 +13,14 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.domain.portfolio.market.Lazy;
 import org.goalpost.domain.portfolio.market.Market;
-import org.goalpost.domain.portfolio.market.Statements;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.portfolio.CashRange;
 import org.goalpost.model.portfolio.HoldingLimit;
 import org.goalpost.model.portfolio.LotSize;
 import org.goalpost.model.portfolio.MinimumPosition;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 
 /** The variables of a portfolio and the rules that tie them. Integers appear only when needed. */
 final class Positions {

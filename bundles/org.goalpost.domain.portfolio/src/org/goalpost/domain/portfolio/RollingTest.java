@@ -16,9 +16,9 @@ import org.goalpost.domain.portfolio.PortfolioDomain.Fund;
 import org.goalpost.domain.portfolio.market.History;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.domain.portfolio.market.MarketReader;
-import org.goalpost.domain.portfolio.market.Statements;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.portfolio.Backtest;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.DecodedText;
-import org.goalpost.io.Suggestions;
 
 /** The sections of one of Curtois and Qu's instances: lines of fields with commas between. */
 final class NrpFile {

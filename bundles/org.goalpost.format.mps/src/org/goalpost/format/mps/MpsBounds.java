@@ -5,7 +5,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.List;
 import java.util.Set;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 
 /** The BOUNDS section of an MPS file. */
 final class MpsBounds {

@@ -14,7 +14,7 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 
 /** The rows of an MPS file, which four sections describe. */
 final class MpsRows {

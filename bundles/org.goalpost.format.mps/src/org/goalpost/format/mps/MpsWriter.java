@@ -16,7 +16,7 @@ import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.problem.Variable;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Writes a free MPS file, with an N row for each objective. */
 final class MpsWriter {

@@ -3,7 +3,6 @@ package org.goalpost.io.result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,6 +12,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.goalpost.core.InputException;
+import org.goalpost.io.DecodedText;
 
 /** A digest of a model and of the data files that it names, to tell when either has changed. */
 public final class Fingerprint {
@@ -30,11 +31,11 @@ public final class Fingerprint {
       byte[] text = Files.readAllBytes(model);
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(text);
-      for (String name : quotedFileNames(text)) {
+      for (String name : quotedFileNames(DecodedText.of(text, model.toString()).text())) {
         addIfPresent(model, name, digest);
       }
       return "sha256:" + HexFormat.of().formatHex(digest.digest());
-    } catch (IOException e) {
+    } catch (IOException | InputException e) {
       return UNREADABLE;
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java has SHA-256", e);
@@ -42,8 +43,7 @@ public final class Fingerprint {
   }
 
   /** Every domain names its data in quotes, so no parser is needed. */
-  private static List<String> quotedFileNames(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.UTF_8).replace("\0", "");
+  private static List<String> quotedFileNames(String text) {
     return FILE_NAME.matcher(text).results().map(match -> match.group(1)).distinct().toList();
   }
 

@@ -13,7 +13,7 @@ import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Writes results and their parts into an open JSON object, as docs/results.md describes them. */
 public final class ResultEncoder {

@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.result.Result;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.io.AtomicFile;
 import org.goalpost.io.DecodedText;
-import org.goalpost.io.Numbers;
 
 /** The stored form of a result, which is also what {@code --json} prints. */
 public final class ResultJson {

@@ -3,7 +3,7 @@ package org.goalpost.io.result;
 import java.util.OptionalDouble;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Says in a sentence what is known about a result, and claims no more than was proved. */
 public final class Verdict {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * Everything that a run needs, whether it comes from the command or from the workbench.

@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * A range of values to try for an option or a param.

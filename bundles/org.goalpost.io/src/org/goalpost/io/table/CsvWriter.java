@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.goalpost.core.Table;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Writes a table as RFC 4180 CSV in UTF-8, with every digit of its numbers. */
 public final class CsvWriter {

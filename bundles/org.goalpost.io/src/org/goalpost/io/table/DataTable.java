@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Numbers;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.table.TableOptions.DateOrder;
 import org.jspecify.annotations.Nullable;
 

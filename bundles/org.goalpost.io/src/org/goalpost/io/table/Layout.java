@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * Where the table is in a grid. Whatever is left out and could have been data gets a warning.

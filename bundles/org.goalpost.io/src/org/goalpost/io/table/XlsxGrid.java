@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 
 /**
  * Finds a sheet in an Office Open XML workbook. It is read here, not by a library, because none

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.goalpost.core.Table;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Writes tables as the sheets of a workbook. Text is always stored as text, never as a formula. */
 public final class XlsxWriter {

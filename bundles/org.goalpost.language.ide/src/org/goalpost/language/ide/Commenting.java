@@ -2,6 +2,8 @@ package org.goalpost.language.ide;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.goalpost.core.text.Lines;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 
 /** Turns lines into comments, and back. */

@@ -3,6 +3,7 @@ package org.goalpost.language.ide;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.goalpost.core.text.Lines;
 
 /** Lines, counted from 0, that can be folded up into the first of them. */
 public record Fold(int firstLine, int lastLine, boolean comment) {

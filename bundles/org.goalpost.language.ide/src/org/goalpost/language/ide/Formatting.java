@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.language.GoalLanguage;
+import org.goalpost.language.source.Replacement;
 
 /** The formatter's work as small replacements, so that the caret, folds and markers stay put. */
 public final class Formatting {

@@ -1,11 +1,11 @@
 package org.goalpost.language.ide;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Words;
 import org.goalpost.language.source.Finding;
 
 /** Diagnostics as sentences, for places that show the position by other means. */
@@ -18,7 +18,7 @@ public final class Messages {
   public static String of(Snapshot snapshot, Finding finding) {
     SourceLocation place = finding.diagnostic().location();
     boolean elsewhere = !place.file().isEmpty() && !place.file().equals(snapshot.source().file());
-    return (elsewhere ? place + ": " : "") + sentences(finding.diagnostic());
+    return (elsewhere ? place + ": " : "") + Words.sentences(finding.diagnostic());
   }
 
   /** Why something was refused, with the place if there is one. */
@@ -36,16 +36,6 @@ public final class Messages {
   /** The place, if any, then the cause and the advice. */
   private static String placed(Diagnostic diagnostic) {
     String place = diagnostic.location().toString();
-    return (place.isEmpty() ? "" : place + ": ") + sentences(diagnostic);
-  }
-
-  private static String sentences(Diagnostic diagnostic) {
-    String cause = diagnostic.cause();
-    // A cause may begin with one of the user's names, whose case matters; these words cannot.
-    if (cause.matches("(?s)(a|an|the|there|this|that|no|expected|unexpected|unknown|cannot) .*")) {
-      cause = cause.substring(0, 1).toUpperCase(Locale.ROOT) + cause.substring(1);
-    }
-    String stop = cause.endsWith(".") || cause.endsWith("?") ? "" : ".";
-    return (cause + stop + " " + diagnostic.advice()).strip();
+    return (place.isEmpty() ? "" : place + ": ") + Words.sentences(diagnostic);
   }
 }

@@ -3,7 +3,6 @@ package org.goalpost.language.ide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.goalpost.language.source.Span;
 
 /**
  * The tokens of the header or of one statement, told from the layout alone. It stands in for the
@@ -70,10 +69,6 @@ record Passage(List<Token> tokens) {
 
   int end() {
     return tokens.get(tokens.size() - 1).end();
-  }
-
-  Span span() {
-    return Spans.between(start(), end());
   }
 
   String in(String text) {

@@ -11,6 +11,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.model.core.Index;
 import org.goalpost.model.core.ListLiteral;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.goalpost.core.InputException;
 import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.language.source.Symbol;
 import org.goalpost.model.Spelling;

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.Analysis;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.Finding;

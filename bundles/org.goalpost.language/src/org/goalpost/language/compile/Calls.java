@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Uncertain;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.language.compile.Term.Amount;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.language.compile.Term.Key;
@@ -101,7 +102,8 @@ final class Calls {
     binder.symbols.use(callable, call);
     String usage = "Write " + callable.signature() + ".";
     if (given < callable.least() || given > callable.most()) {
-      throw new Fault(call, "'" + name + "' cannot take " + Fault.count(given, "argument"), usage);
+      throw new Fault(
+          call, "'" + name + "' cannot take " + Numbers.count(given, "argument"), usage);
     } else if (!callable.loops() && !call.getIndices().isEmpty()) {
       throw new Fault(call, "'" + name + "' does not run through a set with 'for'", usage);
     }

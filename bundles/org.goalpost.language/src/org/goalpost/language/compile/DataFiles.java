@@ -10,33 +10,23 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.xtext.EcoreUtil2;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.io.table.DataTable;
 import org.goalpost.io.table.TableOptions;
 import org.goalpost.io.table.TableReader;
-import org.goalpost.model.core.Model;
 import org.goalpost.model.core.TableSource;
 import org.goalpost.model.domain.DataFile;
 import org.jspecify.annotations.Nullable;
 
 /** The files beside a model. */
-public final class DataFiles {
+final class DataFiles {
   private final @Nullable Path folder;
   private final Map<List<Object>, DataFile> tables = new HashMap<>();
 
   /** The folder is null for a model that has not been saved. */
-  public DataFiles(@Nullable Path folder) {
+  DataFiles(@Nullable Path folder) {
     this.folder = folder;
-  }
-
-  /** The files that a model names, whether or not they exist. */
-  public List<Path> usedBy(Model model) {
-    return EcoreUtil2.getAllContentsOfType(model, TableSource.class).stream()
-        .flatMap(source -> resolve(source).stream())
-        .distinct()
-        .toList();
   }
 
   Path file(TableSource source) {

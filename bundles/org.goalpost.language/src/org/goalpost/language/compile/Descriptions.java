@@ -10,6 +10,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.language.source.Span;
 import org.goalpost.language.source.Symbol;
 import org.goalpost.language.syntax.Spans;
@@ -49,7 +50,7 @@ final class Descriptions {
     } else if (meaning instanceof Meaning.Numbers numbers) {
       return numbers(numbers);
     } else if (meaning instanceof Meaning.Decisions decisions) {
-      return Fault.count(decisions.shape().size(), "variable")
+      return Numbers.count(decisions.shape().size(), "variable")
           + (decisions.perScenario() ? " in each scenario" : "");
     }
     return ((Meaning.Derived) meaning).quantity().perScenario() ? "one value in each scenario" : "";

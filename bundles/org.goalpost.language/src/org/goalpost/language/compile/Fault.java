@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.source.Limit;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Named;
@@ -74,10 +74,5 @@ final class Fault extends RuntimeException {
     return !(part instanceof Statement)
         && EcoreUtil2.getAllContentsOfType(part, Reference.class).stream()
             .anyMatch(word -> iterator.equals(word.getName()));
-  }
-
-  /** A number with its noun: {@code 1 subscript}, {@code 2 subscripts}. */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -2,6 +2,7 @@ package org.goalpost.language.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.language.compile.Term.Data;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.compile.Term.Members;
@@ -111,11 +112,11 @@ final class Lists {
       throw new Fault(
           list,
           "the list has "
-              + Fault.count(written.size(), "value")
+              + Numbers.count(written.size(), "value")
               + ", but "
               + set.name()
               + " has "
-              + Fault.count(set.size(), "member"),
+              + Numbers.count(set.size(), "member"),
           set.size() == 1
               ? "To vary a value by scenario, name the factor after the list: [...] by economy."
               : "Give one for each of " + set + ", or name them: [member: value, ...].");

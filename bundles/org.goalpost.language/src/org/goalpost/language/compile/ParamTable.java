@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.ParamDeclaration;
 import org.goalpost.model.core.TableSource;
@@ -105,7 +106,7 @@ final class ParamTable {
         throw new Fault(
             source,
             "'keys' names "
-                + Fault.count(source.getKeys().size(), "column")
+                + Numbers.count(source.getKeys().size(), "column")
                 + ", but "
                 + count
                 + " must hold members",

@@ -3,7 +3,7 @@ package org.goalpost.language.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.core.ConstraintDeclaration;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Formula;
@@ -50,7 +51,7 @@ final class Subscripts {
               + name
               + "' takes "
               + least
-              + Fault.count(sets.size(), "subscript")
+              + Numbers.count(sets.size(), "subscript")
               + ", not "
               + written.size(),
           "Write "

@@ -9,6 +9,7 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.syntax.Spans;
 import org.goalpost.model.core.Model;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public final class Layout {
   private @Nullable ILeafNode previous;
 
   private Layout(Model model, String text) {
-    newline = text.contains("\r\n") ? "\r\n" : "\n";
+    newline = new Lines(text).lineBreak();
     statementStarts =
         Set.copyOf(model.getStatements().stream().map(s -> Spans.of(s).offset()).toList());
   }

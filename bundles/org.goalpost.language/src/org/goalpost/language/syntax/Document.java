@@ -10,6 +10,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.source.Finding;
 import org.goalpost.language.source.Limit;
 import org.goalpost.language.source.Span;
@@ -57,10 +58,6 @@ public final class Document {
         origin, "constraint ", text, Parsing.GRAMMAR.getConstraintDeclarationRule());
   }
 
-  public String text() {
-    return text;
-  }
-
   public <T> Optional<T> root(Class<T> type) {
     return Optional.ofNullable(result.getRootASTElement()).filter(type::isInstance).map(type::cast);
   }
@@ -79,9 +76,10 @@ public final class Document {
   }
 
   public SourceLocation location(int offset) {
-    int line = lines.line(offset);
-    return new SourceLocation(
-        file, line, Math.max(1, lines.column(offset) - (line == 1 ? unwritten : 0)));
+    SourceLocation place = lines.location(file, offset);
+    return place.line() > 1
+        ? place
+        : new SourceLocation(file, 1, Math.max(1, place.column() - unwritten));
   }
 
   public String text(Span span) {
@@ -122,7 +120,7 @@ public final class Document {
     int end = Spans.ofName(model).end();
     for (Statement statement : model.getStatements()) {
       Span span = Spans.of(statement);
-      if (lines.line(span.offset()) == lines.line(end)) {
+      if (lines.lineAt(span.offset()) == lines.lineAt(end)) {
         return false;
       }
       end = span.end();

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.source.Finding;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Model;

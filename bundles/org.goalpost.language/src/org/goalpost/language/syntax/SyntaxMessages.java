@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.source.Finding;
 import org.goalpost.language.source.Span;
 

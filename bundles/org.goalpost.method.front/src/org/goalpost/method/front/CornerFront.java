@@ -11,6 +11,7 @@ import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.threads.Workers;
 
 /**
  * The corners of the front of a linear problem with two objectives, by dichotomy (Aneja and Nair

@@ -8,6 +8,7 @@ import org.goalpost.core.method.Run;
 import org.goalpost.core.optimizer.Tolerance;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Objective;
+import org.goalpost.core.text.Numbers;
 
 /** The distinct solutions that a search has found so far. Safe for several threads. */
 final class Front {
@@ -56,7 +57,7 @@ final class Front {
       count = points.size();
     }
     run.publish(point.candidate());
-    run.progress(count + (count == 1 ? " point" : " points"));
+    run.progress(Numbers.count(count, "point"));
     return true;
   }
 

@@ -9,6 +9,7 @@ import org.goalpost.core.method.Run;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Expression;
+import org.goalpost.core.threads.Workers;
 
 /**
  * Every nondominated point on a {@link Lattice}, after Tamby and Vanderpooten (2021). In each zone

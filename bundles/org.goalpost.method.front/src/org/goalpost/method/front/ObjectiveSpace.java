@@ -15,10 +15,6 @@ final class ObjectiveSpace {
         j -> payoff.range(j) > 0 ? payoff.range(j) : Math.max(1, Math.abs(payoff.ideal(j))));
   }
 
-  int size() {
-    return ranges.length;
-  }
-
   double range(int objective) {
     return ranges[objective];
   }

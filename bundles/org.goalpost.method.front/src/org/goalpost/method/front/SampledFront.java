@@ -8,6 +8,7 @@ import org.goalpost.core.method.Candidate;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.PayoffTable;
 import org.goalpost.core.method.Run;
+import org.goalpost.core.threads.Workers;
 
 /**
  * An even sample of a front: each new point goes where it is farthest from those before. Gaps are

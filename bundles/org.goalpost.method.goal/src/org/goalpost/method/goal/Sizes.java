@@ -1,12 +1,12 @@
 package org.goalpost.method.goal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Words;
 
 /** How large quantities are, so that unlike ones can be added or compared. */
 final class Sizes {
@@ -52,7 +52,10 @@ final class Sizes {
       run.warn(
           ("%s is about %s times the size of %s, so %3$s hardly counts beside it. Unless they share"
                   + " a unit, set normalize to target, range or norm.")
-              .formatted(large.name(), rounded(large.size() / small.size(), 2), small.name()));
+              .formatted(
+                  large.name(),
+                  Numbers.exact(Numbers.significant(large.size() / small.size(), 2)),
+                  small.name()));
     }
   }
 
@@ -65,19 +68,11 @@ final class Sizes {
 
   /** The first few of some names, for a message. */
   static String listed(List<String> names) {
-    int more = names.size() - NAMES_SHOWN;
-    return more > 0
-        ? String.join(", ", names.subList(0, NAMES_SHOWN)) + " and " + more + " more"
-        : String.join(", ", names);
+    return Words.first(names, NAMES_SHOWN);
   }
 
   /** A number for a message. */
   static String text(double value) {
-    return rounded(value, 9);
-  }
-
-  private static String rounded(double value, int digits) {
-    BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(number.scale()) > 12 ? number.toString() : number.toPlainString();
+    return Numbers.exact(Numbers.significant(value, 9));
   }
 }

@@ -1,7 +1,7 @@
 package org.goalpost.method.interactive;
 
 import java.util.List;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Puts the difference between two plans into words. */
 final class Changes {

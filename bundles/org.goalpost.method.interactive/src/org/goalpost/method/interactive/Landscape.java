@@ -19,7 +19,7 @@ import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Sense;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** The objectives from ideal to nadir. All values here are losses, so less is always better. */
 final class Landscape {

@@ -18,7 +18,7 @@ import org.goalpost.core.interactive.Reply;
 import org.goalpost.core.interactive.Stage;
 import org.goalpost.core.method.Findings;
 import org.goalpost.core.method.Run;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** One ε-constraint point, up for its scores. */
 record SwtStage(Landscape landscape, int primary, Survey survey, int current, String note)

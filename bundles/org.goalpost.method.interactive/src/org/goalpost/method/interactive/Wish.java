@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.goalpost.core.InputException;
 import org.goalpost.core.interactive.Reply;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * What the user wants of one objective: one of the five classes of NIMBUS.

@@ -14,7 +14,7 @@ import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.method.Status;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.method.ranking.Stability.Limit;
 import org.goalpost.method.ranking.risk.Dominance;
 import org.goalpost.method.ranking.table.Contest;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Alternatives.Alternative;
 import org.goalpost.core.problem.Sense;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.method.ranking.table.Contest;
 
 /**

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.chart.Surface.Anchor;
 
 /**

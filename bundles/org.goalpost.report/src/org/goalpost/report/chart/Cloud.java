@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * The solutions of a result as points: what the plots of all solutions are made from. Where the

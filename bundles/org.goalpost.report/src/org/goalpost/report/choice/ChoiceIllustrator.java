@@ -59,10 +59,6 @@ public final class ChoiceIllustrator implements Illustrator {
     return pictures;
   }
 
-  static double number(List<Object> row, int column) {
-    return row.get(column) instanceof Number value ? value.doubleValue() : Double.NaN;
-  }
-
   private static List<DominanceGraph.Edge> edges(List<List<Object>> rows, int from) {
     return rows.stream()
         .map(

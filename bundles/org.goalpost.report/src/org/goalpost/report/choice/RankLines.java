@@ -1,6 +1,6 @@
 package org.goalpost.report.choice;
 
-import static org.goalpost.report.choice.ChoiceIllustrator.number;
+import static org.goalpost.core.result.Cells.number;
 
 import java.util.Arrays;
 import java.util.Comparator;

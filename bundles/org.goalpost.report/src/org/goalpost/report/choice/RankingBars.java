@@ -1,11 +1,11 @@
 package org.goalpost.report.choice;
 
-import static org.goalpost.report.choice.ChoiceIllustrator.number;
+import static org.goalpost.core.result.Cells.number;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.chart.Ink;
 import org.goalpost.report.chart.Picture;
 import org.goalpost.report.chart.Surface;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
+import org.goalpost.core.result.Cells;
 import org.goalpost.report.chart.Axes;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.chart.Ink;
@@ -38,9 +39,8 @@ final class Allocation implements Picture.Drawing {
     Map<String, double[]> weights = new LinkedHashMap<>();
     for (int i = 0; i < places.length; i++) {
       for (List<Object> row : holdings.get(i).rows()) {
-        double weight = row.get(1) instanceof Number number ? number.doubleValue() : 0;
         weights.computeIfAbsent(row.get(0).toString(), asset -> new double[places.length])[i] =
-            100 * weight;
+            100 * Cells.number(row, 1);
       }
     }
     List<Map.Entry<String, double[]>> largest = new ArrayList<>(weights.entrySet());

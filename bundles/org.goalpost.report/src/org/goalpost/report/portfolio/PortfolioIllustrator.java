@@ -1,5 +1,7 @@
 package org.goalpost.report.portfolio;
 
+import static org.goalpost.core.result.Cells.column;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -108,12 +110,5 @@ public final class PortfolioIllustrator implements Illustrator {
         .filter(table -> !table.rows().isEmpty())
         .filter(
             table -> table.columns().stream().limit(first.length).toList().equals(List.of(first)));
-  }
-
-  private static double[] column(Table table, int column) {
-    return table.rows().stream()
-        .mapToDouble(
-            row -> row.get(column) instanceof Number number ? number.doubleValue() : Double.NaN)
-        .toArray();
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.goalpost.core.Table;
 import org.goalpost.core.result.Result;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.chart.Ink;
 
 /** A roster as it is shown and printed, read from a result's tables. */

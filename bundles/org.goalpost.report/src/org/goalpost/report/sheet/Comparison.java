@@ -10,7 +10,7 @@ import org.goalpost.core.problem.Sense;
 import org.goalpost.core.result.GoalOutcome;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Two solutions side by side: every objective and goal, and the variables that differ. */
 public final class Comparison {

@@ -6,7 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** A table as the views and the report show it. Its cells are worked out when they are read. */
 public record Sheet(int rows, List<Column> columns) {

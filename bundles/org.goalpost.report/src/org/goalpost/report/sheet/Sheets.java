@@ -9,7 +9,7 @@ import org.goalpost.core.Table;
 import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.chart.Dimension;
 import org.goalpost.report.sheet.Sheet.Column;
 

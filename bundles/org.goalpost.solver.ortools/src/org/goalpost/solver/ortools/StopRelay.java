@@ -4,6 +4,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.goalpost.core.solver.SolverMonitor;
+import org.goalpost.core.threads.Daemons;
 
 /** Passes Stop on to a solver that cannot ask for it. One thread watches all solves. */
 final class StopRelay implements AutoCloseable {
@@ -39,13 +40,7 @@ final class StopRelay implements AutoCloseable {
 
   private static ScheduledThreadPoolExecutor watcher() {
     ScheduledThreadPoolExecutor watcher =
-        new ScheduledThreadPoolExecutor(
-            1,
-            task -> {
-              Thread thread = new Thread(task, "Goalpost stop relay");
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ScheduledThreadPoolExecutor(1, Daemons.named("Goalpost stop relay"));
     watcher.setRemoveOnCancelPolicy(true);
     return watcher;
   }

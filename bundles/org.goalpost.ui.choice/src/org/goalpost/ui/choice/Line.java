@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.goalpost.core.problem.Alternatives;
-import org.goalpost.language.ide.Replacement;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.ui.choice.ChoiceText.Setting;
 
 /**

@@ -6,9 +6,9 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IEditorSite;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 
 /** The model that an editor holds, as its pages see it. It belongs to the UI thread. */

@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.goalpost.core.method.Generation;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.ui.Views;
 import org.goalpost.ui.results.PictureCanvas;
 

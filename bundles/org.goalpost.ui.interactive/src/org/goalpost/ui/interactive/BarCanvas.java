@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.goalpost.core.interactive.Bar;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.ui.Theme;
 
 /** One objective from ideal to nadir: the present value, any bound, and a handle for the wish. */

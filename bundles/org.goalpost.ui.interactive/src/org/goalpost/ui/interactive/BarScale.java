@@ -7,7 +7,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.interactive.Bar;
 import org.goalpost.core.interactive.Field;
 import org.goalpost.core.interactive.Reply;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * Goes between places on a bar, from 0 at the ideal to 1 at the nadir, and the words of a reply.

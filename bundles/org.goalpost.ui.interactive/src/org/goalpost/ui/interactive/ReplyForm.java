@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.Text;
 import org.goalpost.core.interactive.Bar;
 import org.goalpost.core.interactive.Field;
 import org.goalpost.core.interactive.Question;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.ui.Theme;
 
 /** The bars of one stage, and under them a button for each question with its other blanks. */

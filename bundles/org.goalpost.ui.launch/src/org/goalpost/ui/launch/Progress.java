@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.io.run.Message;
 import org.goalpost.io.run.Request;
 

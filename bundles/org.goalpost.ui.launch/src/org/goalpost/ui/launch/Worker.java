@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.goalpost.core.threads.Daemons;
 import org.goalpost.io.run.Channel;
 import org.goalpost.io.run.Message;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,8 @@ final class Worker {
   Worker(List<String> command, Path folder) throws IOException {
     process = new ProcessBuilder(command).directory(folder.toFile()).start();
     channel = new Channel(process.getInputStream(), process.getOutputStream());
-    Thread output = thread("Goalpost worker output", this::relayOutput);
-    thread("Goalpost worker messages", () -> relayMessages(output));
+    Thread output = Daemons.start("Goalpost worker output", this::relayOutput);
+    Daemons.start("Goalpost worker messages", () -> relayMessages(output));
   }
 
   /** Hands it to a user, unless it has exited. */
@@ -112,12 +113,5 @@ final class Worker {
     } catch (IOException closed) {
       // The process has gone, which the other thread reports.
     }
-  }
-
-  private static Thread thread(String name, Runnable work) {
-    Thread thread = new Thread(work, name);
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
   }
 }

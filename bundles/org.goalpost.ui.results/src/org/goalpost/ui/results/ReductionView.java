@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.goalpost.analysis.reduction.Measure;
 import org.goalpost.analysis.study.ReductionRequest;
 import org.goalpost.analysis.study.ReductionStudy;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** Which objectives of the shown result are redundant, and what it costs to do with fewer. */
 @SuppressWarnings("NullAway.Init")

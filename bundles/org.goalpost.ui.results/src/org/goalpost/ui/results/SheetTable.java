@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.sheet.Sheet;
 import org.goalpost.report.sheet.Sheet.Column;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.goalpost.ui.roster;
 
 import java.util.List;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.report.roster.RosterSheet;
 import org.goalpost.roster.Breach;
 import org.goalpost.roster.Checker;

@@ -21,7 +21,7 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.registry.Extensions;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.testing.Glpsol;
 import org.goalpost.testing.SharedData;
 import org.junit.jupiter.api.Tag;

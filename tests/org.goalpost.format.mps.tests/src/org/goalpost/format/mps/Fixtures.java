@@ -19,7 +19,7 @@ import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** One small model in each format, and ways to read, write and solve others. */
 final class Fixtures {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,8 @@ import org.goalpost.core.result.Result;
 import org.goalpost.io.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFilesTest {
   /** The fields that format 1 promises, and one that a later release might add. */
@@ -127,13 +130,16 @@ class ResultFilesTest {
         Verdict.of(result.withSolutions(Status.FEASIBLE, result.solutions().subList(1, 2))));
   }
 
-  @Test
-  void theFingerprintFollowsTheModelsData() throws IOException {
-    Path model = Files.writeString(folder.resolve("m.goal"), "set S from \"s.csv\"");
-    Files.writeString(folder.resolve("s.csv"), "a");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  void theFingerprintFollowsTheModelsData(String encoding) throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.goal"), "set S from \"année.csv\"", Charset.forName(encoding));
+    Files.writeString(folder.resolve("année.csv"), "a");
     String before = Fingerprint.of(model);
     assertEquals(before, Fingerprint.of(model));
-    Files.writeString(folder.resolve("s.csv"), "b");
+    Files.writeString(folder.resolve("année.csv"), "b");
     assertNotEquals(before, Fingerprint.of(model));
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.goalpost.core.InputException;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.junit.jupiter.api.Test;
 

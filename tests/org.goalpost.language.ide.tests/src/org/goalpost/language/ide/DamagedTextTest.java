@@ -1,5 +1,6 @@
 package org.goalpost.language.ide;
 
+import org.goalpost.language.source.Replacement;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.goalpost.core.InputException;
+import org.goalpost.language.source.Replacement;
 import org.junit.jupiter.api.Test;
 
 class RenamingTest {

@@ -151,7 +151,7 @@ class FuzzTest {
     }
     assertEquals(
         analysis.problem().isEmpty(), analysis.findings().stream().anyMatch(Finding::isError));
-    model.dataFiles();
+
     String formatted = GoalLanguage.format(text);
     assertEquals(text.replaceAll("\\s", ""), formatted.replaceAll("\\s", ""));
     if (!model.hasSyntaxErrors()) {

@@ -65,7 +65,6 @@ class TablesTest {
                 + "scenarios e from \"d.csv\" keys year; param expected = mean(price[e]) * rate + sum(y for y in Years)",
             "Price,Year,Probability,rate / 10,2030,25%,2 / 20,2031,75%,");
     assertEquals(Map.of("", 35.0 + 4061), model.compile().parameter("expected").orElseThrow());
-    assertEquals(List.of(folder.resolve("d.csv")), model.dataFiles());
   }
 
   @Test

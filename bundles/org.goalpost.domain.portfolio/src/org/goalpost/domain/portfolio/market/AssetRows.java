@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.InputException;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.domain.DataFile;
+import org.goalpost.model.reading.Statements;
 
 /** Finds the assets in a file whose first column names them. */
 public final class AssetRows {

@@ -35,10 +35,6 @@ public final class Covariance {
     return sums;
   }
 
-  public double stdev(int asset) {
-    return stdevs[asset];
-  }
-
   /**
    * Rows whose products with the weights, squared, sum to the variance; empty if the matrix is not
    * positive semidefinite. Cholesky's method with pivoting gives only as many as the rank.

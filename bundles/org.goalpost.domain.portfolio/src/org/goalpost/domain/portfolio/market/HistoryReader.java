@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.goalpost.domain.portfolio.market.Statements.Range;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.core.TableSource;
 import org.goalpost.model.portfolio.Asset;
 import org.goalpost.model.portfolio.BenchmarkSource;
 import org.goalpost.model.portfolio.GapRule;
 import org.goalpost.model.portfolio.HistoryFile;
 import org.goalpost.model.portfolio.HistoryRange;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the prices or returns of a model, from a file or from its text, into a history. */

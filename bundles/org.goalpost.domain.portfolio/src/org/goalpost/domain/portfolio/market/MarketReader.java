@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
@@ -17,6 +16,8 @@ import org.goalpost.model.portfolio.BenchmarkSource;
 import org.goalpost.model.portfolio.Frequency;
 import org.goalpost.model.portfolio.Matrix;
 import org.goalpost.model.portfolio.RiskFreeRate;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 
 /** Reads the statements about data, and makes each period of the history a scenario. */
 public final class MarketReader {

@@ -3,7 +3,6 @@ package org.goalpost.domain.portfolio.market;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Formula;
 import org.goalpost.model.core.ListLiteral;
@@ -11,6 +10,8 @@ import org.goalpost.model.domain.DataFile;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.portfolio.Matrix;
 import org.goalpost.model.portfolio.Stdevs;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 
 /** Reads the covariances or correlations that a model states, in full or as one triangle. */
 record MatrixReader(Statements statements, IndexSet assets, Matrix statement) {
@@ -45,7 +46,10 @@ record MatrixReader(Statements statements, IndexSet assets, Matrix statement) {
     double[] ones = new double[size];
     Arrays.fill(ones, 1);
     return stdevs
-        .map(given -> statements.byAsset(given.getValue(), assets, "the stdev", Range.NOT_NEGATIVE))
+        .map(
+            given ->
+                statements.byMember(
+                    given.getValue(), "asset", assets, "the stdev", Range.NOT_NEGATIVE))
         .orElse(ones);
   }
 

@@ -6,13 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.portfolio.Estimation;
 import org.goalpost.model.portfolio.Matrix;
 import org.goalpost.model.portfolio.Means;
 import org.goalpost.model.portfolio.Repair;
 import org.goalpost.model.portfolio.Stdevs;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 
 /** The yearly means and covariances of the assets: as stated, or else as estimated. */
 public final class Moments {
@@ -48,7 +49,8 @@ public final class Moments {
     means =
         sample.map(s -> Estimates.means(s, perYear, compounded)).orElse(new double[assets.size()]);
     if (stated.isPresent()) {
-      double[] given = statements.byAsset(stated.get().getValue(), set, "the mean", Range.ANY);
+      double[] given =
+          statements.byMember(stated.get().getValue(), "asset", set, "the mean", Range.ANY);
       for (int a = 0; a < given.length; a++) {
         means[a] = perYear * given[a];
       }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.goalpost.model.reading.Statements;
 
 /** A part of a history, by dates or by the numbers of rows. A year or month is included whole. */
 public record Span(String first, String last) {

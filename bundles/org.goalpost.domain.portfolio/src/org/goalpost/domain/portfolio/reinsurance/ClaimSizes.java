@@ -7,10 +7,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
-import org.goalpost.domain.portfolio.market.Statements;
-import org.goalpost.domain.portfolio.market.Statements.Range;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DataFile;
+import org.goalpost.model.reading.Statements;
+import org.goalpost.model.reading.Statements.Range;
 import org.goalpost.model.reinsurance.Claims;
 
 /** The distribution of the claims: the different sizes that can happen, rising. */

@@ -1,7 +1,5 @@
 package org.goalpost.domain.portfolio.reinsurance;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,6 +10,7 @@ import java.util.stream.IntStream;
 import org.goalpost.core.Table;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Reporter;
+import org.goalpost.core.text.Numbers;
 
 /** Describes a treaty: the retention for each claim size, and its kind if it is a standard one. */
 final class TreatyReporter implements Reporter {
@@ -71,9 +70,6 @@ final class TreatyReporter implements Reporter {
   }
 
   private String rounded(double value) {
-    return BigDecimal.valueOf(Math.abs(value) < 1e-3 * noise ? 0 : value)
-        .round(new MathContext(6))
-        .stripTrailingZeros()
-        .toPlainString();
+    return Numbers.exact(Numbers.significant(Math.abs(value) < 1e-3 * noise ? 0 : value, 6));
   }
 }

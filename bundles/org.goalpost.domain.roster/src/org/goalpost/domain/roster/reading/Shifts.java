@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Suggestions;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Reference;
 import org.goalpost.model.domain.DomainContext;

@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
 import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.goalpost.core.threads.Daemons;
 
 /** Serves the editor services over the Language Server Protocol. */
 public final class LanguageServers {
@@ -20,12 +21,7 @@ public final class LanguageServers {
    * @return the exit status that the protocol asks for: 0 if "shutdown" came first, else 1
    */
   public static int serve(InputStream in, OutputStream out) {
-    ThreadFactory daemons =
-        work -> {
-          var thread = new Thread(work, "Goalpost language server");
-          thread.setDaemon(true);
-          return thread;
-        };
+    ThreadFactory daemons = Daemons.named("Goalpost language server");
     var reader = Executors.newCachedThreadPool(daemons);
     var worker = Executors.newSingleThreadScheduledExecutor(daemons);
     try {

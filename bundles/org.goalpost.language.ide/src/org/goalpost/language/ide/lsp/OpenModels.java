@@ -22,11 +22,11 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.goalpost.core.InputException;
-import org.goalpost.language.ide.Lines;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.ide.Messages;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.jspecify.annotations.Nullable;
 

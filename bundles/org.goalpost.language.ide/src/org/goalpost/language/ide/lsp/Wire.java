@@ -20,15 +20,15 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.ide.Colouring;
 import org.goalpost.language.ide.Explanation;
-import org.goalpost.language.ide.Lines;
 import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.Outline;
 import org.goalpost.language.ide.Proposal;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.Finding;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.language.source.Symbol;
 

@@ -28,7 +28,7 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /**
  * A dialogue under way, with its history, saved after every change. A saved step is worked out

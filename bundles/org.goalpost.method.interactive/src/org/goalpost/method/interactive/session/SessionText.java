@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
-import org.goalpost.io.Numbers;
+import org.goalpost.core.text.Numbers;
 
 /** The stored form of a session: one statement a line, as docs/interactive.md describes it. */
 final class SessionText {

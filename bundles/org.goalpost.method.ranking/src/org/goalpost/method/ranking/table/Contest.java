@@ -3,7 +3,6 @@ package org.goalpost.method.ranking.table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Candidate;
@@ -13,8 +12,9 @@ import org.goalpost.core.problem.Alternatives.Alternative;
 import org.goalpost.core.problem.Alternatives.Criterion;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.io.Numbers;
-import org.goalpost.io.Suggestions;
+import org.goalpost.core.text.Numbers;
+import org.goalpost.core.text.Suggestions;
+import org.goalpost.core.text.Words;
 
 /**
  * The alternatives that keep a choice's rules, numbered from 0.
@@ -96,11 +96,7 @@ public record Contest(Problem problem, Alternatives table, List<Alternative> row
 
   /** Some alternatives, for a sentence. */
   public String names(Collection<Integer> some) {
-    String first =
-        some.stream().limit(MOST_NAMED).map(this::name).collect(Collectors.joining(", "));
-    return some.size() > MOST_NAMED
-        ? first + " and " + (some.size() - MOST_NAMED) + " more"
-        : first;
+    return Words.first(some.stream().map(this::name).toList(), MOST_NAMED);
   }
 
   /** The solution that picks one alternative. */

@@ -11,10 +11,10 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
-import org.goalpost.io.Numbers;
 import org.goalpost.language.source.Finding;
 import org.goalpost.ui.diagram.state.Stage;
 

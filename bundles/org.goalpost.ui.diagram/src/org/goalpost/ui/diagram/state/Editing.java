@@ -20,7 +20,6 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.ui.editor.EditedModel;
@@ -164,10 +163,7 @@ public final class Editing {
   private boolean change(Edit.Applied applied) {
     changing = true;
     try {
-      return model.apply(
-          applied.change().splices().stream()
-              .map(splice -> new Replacement(splice.offset(), splice.length(), splice.text()))
-              .toList());
+      return model.apply(applied.change().splices());
     } finally {
       changing = false;
     }

@@ -8,7 +8,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.goalpost.language.ide.QuickFix;
-import org.goalpost.language.ide.Replacement;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.UiThread;

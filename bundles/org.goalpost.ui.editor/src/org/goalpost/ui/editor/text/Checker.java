@@ -18,6 +18,7 @@ import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.widgets.Widget;
+import org.goalpost.core.threads.Daemons;
 import org.goalpost.language.ide.Colouring;
 import org.goalpost.language.ide.Fold;
 import org.goalpost.language.ide.Outline;
@@ -39,12 +40,7 @@ public final class Checker {
   private final ListenerList<Consumer<Checked>> listeners = new ListenerList<>();
   private final ListenerList<Consumer<DocumentEvent>> editListeners = new ListenerList<>();
   private final ScheduledExecutorService worker =
-      Executors.newSingleThreadScheduledExecutor(
-          work -> {
-            var thread = new Thread(work, "Checking a model");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("Checking a model"));
   private @Nullable Future<?> pending;
   private volatile long version;
   private volatile long checkedVersion = -1;

@@ -15,8 +15,8 @@ import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Replacement;
 
 /** Between the platform's documents and the language's texts. */
 public final class Documents {

@@ -11,8 +11,8 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.ide.Fold;
-import org.goalpost.language.ide.Lines;
 
 /** Keeps the ruler's folds in step with the text. A fold whose lines are the same stays closed. */
 public final class Folding extends CheckFollower {

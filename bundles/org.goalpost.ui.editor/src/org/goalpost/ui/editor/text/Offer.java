@@ -13,7 +13,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.goalpost.language.ide.Proposal;
-import org.goalpost.language.ide.Replacement;
+import org.goalpost.language.source.Replacement;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,8 +11,8 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.goalpost.language.ide.Replacement;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.ui.editor.EditedModel;
 import org.goalpost.ui.editor.ModelPage;
 

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.goalpost.language.ide.Replacement;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;

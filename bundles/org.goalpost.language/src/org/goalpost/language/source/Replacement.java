@@ -1,8 +1,7 @@
-package org.goalpost.language.ide;
+package org.goalpost.language.source;
 
 import java.util.Comparator;
 import java.util.List;
-import org.goalpost.language.source.Span;
 
 /** New text for a stretch of a document. The replacements of one change do not overlap. */
 public record Replacement(int offset, int length, String text) {

@@ -1,4 +1,4 @@
-package org.goalpost.io;
+package org.goalpost.core.text;
 
 import java.util.Collection;
 import java.util.Locale;

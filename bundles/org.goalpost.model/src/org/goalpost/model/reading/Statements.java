@@ -1,4 +1,4 @@
-package org.goalpost.domain.portfolio.market;
+package org.goalpost.model.reading;
 
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +30,11 @@ public record Statements(Model model, DomainContext context) {
   }
 
   public <T extends Statement> List<T> all(Class<T> kind) {
+    return all(model, kind);
+  }
+
+  /** A model's statements of one kind, in order. */
+  public static <T> List<T> all(Model model, Class<T> kind) {
     return model.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
@@ -55,20 +60,21 @@ public record Statements(Model model, DomainContext context) {
         : standIn;
   }
 
-  /** A number for each asset: one for all, a list, or a param over the assets. */
-  public double[] byAsset(Formula formula, IndexSet assets, String what, Range range) {
-    Values values = context.evaluate(formula, "asset", assets);
+  /** A number for each member: one for all, a list, or a param over the set. */
+  public double[] byMember(Formula formula, String noun, IndexSet set, String what, Range range) {
+    Values values = context.evaluate(formula, noun, set);
     int scenarios = context.scenarios().size();
-    double[] numbers = new double[assets.labels().size()];
+    double[] numbers = new double[set.labels().size()];
     for (int a = 0; a < numbers.length; a++) {
-      int asset = a;
+      int member = a;
       numbers[a] = values.at(a, 0);
-      if (IntStream.range(1, scenarios).anyMatch(s -> values.at(asset, s) != numbers[asset])) {
-        context.error(formula, what + " differs by scenario", "Give one number for each asset.");
+      if (IntStream.range(1, scenarios).anyMatch(s -> values.at(member, s) != numbers[member])) {
+        context.error(
+            formula, what + " differs by scenario", "Give one number for each " + noun + ".");
       }
       accepts(
           formula,
-          values.isByMember() ? what + " of " + assets.labels().get(a) : what,
+          values.isByMember() ? what + " of " + set.labels().get(a) : what,
           range,
           numbers[a]);
     }

@@ -1,11 +1,14 @@
-package org.goalpost.io;
+package org.goalpost.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import org.goalpost.core.text.Numbers;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +79,23 @@ class NumbersTest {
 
   private static double parse(String text) {
     return Double.parseDouble(text.replace(",", ""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-1.5e3, -1500",
+    "+.5, 0.5",
+    "2., 2",
+    "1e999,",
+    "NaN,",
+    "0x10,",
+    "1d,",
+    "'1,5',",
+    ".,",
+    "'',"
+  })
+  void readsDecimalsAndNothingElse(String text, @Nullable Double value) {
+    assertEquals(
+        value == null ? OptionalDouble.empty() : OptionalDouble.of(value), Numbers.parse(text));
   }
 }

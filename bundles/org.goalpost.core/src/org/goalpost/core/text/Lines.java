@@ -1,7 +1,8 @@
-package org.goalpost.language.ide;
+package org.goalpost.core.text;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.goalpost.core.SourceLocation;
 
 /** The lines of a text, counted from 0, whichever way they end. */
 public final class Lines {
@@ -10,21 +11,26 @@ public final class Lines {
 
   public Lines(String text) {
     this.text = text;
-    this.starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
-  }
-
-  private boolean startsLine(int offset) {
-    if (offset == 0) {
-      return true;
+    IntStream.Builder found = IntStream.builder().add(0);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+        found.add(i + 1);
+      }
     }
-    char before = text.charAt(offset - 1);
-    return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+    this.starts = found.build().toArray();
   }
 
   /** The line that holds an offset. */
   public int lineAt(int offset) {
     int found = Arrays.binarySearch(starts, offset);
     return found >= 0 ? found : -found - 2;
+  }
+
+  /** The place of an offset, whose line and column count from 1. */
+  public SourceLocation location(String file, int offset) {
+    int line = lineAt(offset);
+    return new SourceLocation(file, line + 1, offset - starts[line] + 1);
   }
 
   /** Where a line starts; the end of the text for a line beyond it. */

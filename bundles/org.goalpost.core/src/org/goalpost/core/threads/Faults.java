@@ -1,4 +1,4 @@
-package org.goalpost.core.run;
+package org.goalpost.core.threads;
 
 import java.util.concurrent.ExecutionException;
 

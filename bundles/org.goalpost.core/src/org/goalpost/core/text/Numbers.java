@@ -1,19 +1,37 @@
-package org.goalpost.io;
+package org.goalpost.core.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 
-/** Writes numbers, the same way in every locale. No number but 0 is ever written as 0. */
+/** Reads and writes numbers, the same way in every locale. No number but 0 is ever written as 0. */
 public final class Numbers {
   private static final int DIGITS = 6;
   private static final double LARGEST_PLAIN = 1e13;
   private static final double SMALLEST_PLAIN = 1e-4;
 
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
   private Numbers() {}
+
+  /** The finite number that a text such as {@code -1.5e3} states; empty for any other text. */
+  public static OptionalDouble parse(String text) {
+    double value = DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** The nearest number with this many digits. What is not finite stays as it is. */
+  public static double significant(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
 
   /** Text that reads back as the same number: {@code 3}, {@code 0.1}, {@code 1.5e-9}. */
   public static String exact(double value) {
@@ -53,7 +71,7 @@ public final class Numbers {
 
   /** A share as a percentage with three digits: {@code 12.5%}. */
   public static String percent(double share) {
-    return Double.isFinite(share) ? readable(significant(100 * share, 3)) + "%" : readable(share);
+    return readable(significant(100 * share, 3)) + (Double.isFinite(share) ? "%" : "");
   }
 
   /** A duration: {@code 0.04 s}, {@code 12 s} or {@code 3 min 20 s}. */
@@ -99,10 +117,6 @@ public final class Numbers {
 
   private static BigDecimal rounded(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
-  }
-
-  private static double significant(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   private static String scientific(BigDecimal digits) {

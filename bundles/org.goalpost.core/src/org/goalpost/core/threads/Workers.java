@@ -1,4 +1,4 @@
-package org.goalpost.method.front;
+package org.goalpost.core.threads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,19 +7,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import org.goalpost.core.run.Faults;
 
-/** Runs a search on all of a run's threads, and ends with all of them. */
-final class Workers {
+/** Shares work among threads that end with it. */
+public final class Workers {
   private Workers() {}
 
   /** Applies a function to each item; the answers keep the items' order. */
-  static <T, R> List<R> map(int threads, List<T> items, Function<T, R> work) {
+  public static <T, R> List<R> map(int threads, List<T> items, Function<T, R> work) {
     if (threads == 1 || items.size() <= 1) {
       return items.stream().map(work).toList();
     }
     ExecutorService pool =
-        Executors.newFixedThreadPool(Math.min(threads, items.size()), Workers::daemon);
+        Executors.newFixedThreadPool(Math.min(threads, items.size()), Daemons.named("worker"));
     try {
       List<Future<R>> pending =
           items.stream().map(item -> pool.submit(() -> work.apply(item))).toList();
@@ -36,11 +35,5 @@ final class Workers {
     } finally {
       pool.shutdownNow();
     }
-  }
-
-  private static Thread daemon(Runnable task) {
-    Thread thread = new Thread(task, "front");
-    thread.setDaemon(true);
-    return thread;
   }
 }
