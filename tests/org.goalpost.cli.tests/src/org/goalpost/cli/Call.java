@@ -19,11 +19,15 @@ import java.util.stream.Stream;
 record Call(int status, String out, String err) {
   /** Runs the command in this process, in a window of 100 columns. */
   static Call of(Object... arguments) {
+    return inWindow(100, arguments);
+  }
+
+  static Call inWindow(int columns, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
-            InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, 100);
+            InputStream.nullInputStream(), out, new PrintStream(err, true, UTF_8), false, columns);
     int status =
         Goalpost.run(terminal, Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
     return new Call(status, out.toString(UTF_8), err.toString(UTF_8));
