@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.language.compile.Compilation;
@@ -11,6 +12,7 @@ import org.goalpost.language.compile.Strictness;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.Finding;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.TwoStage;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.ParamDeclaration;
@@ -62,21 +64,27 @@ public final class ParsedModel {
 
   /** As {@link #compile()}, with other values for some params and with further constraints. */
   public Problem compile(Changes changes) {
-    return compile(changes, Strictness.REFUSE);
+    return compile(changes, Strictness.REFUSE, Compilation::problem);
   }
 
   /** As {@link #compile(Changes)}, for a method that also takes what is not convex. */
   public Problem compileNonlinear(Changes changes) {
-    return compile(changes, Strictness.ALLOW);
+    return compile(changes, Strictness.ALLOW, Compilation::problem);
   }
 
-  private synchronized Problem compile(Changes changes, Strictness strictness) {
+  /** As {@link #compile(Changes)}, with what a study of its uncertainty must know. */
+  public TwoStage compileTwoStage(Changes changes) {
+    return compile(changes, Strictness.REFUSE, Compilation::twoStage);
+  }
+
+  private synchronized <T> T compile(
+      Changes changes, Strictness strictness, Function<Compilation, Optional<T>> product) {
     if (hasSyntaxErrors()) {
       throw refusal(document.syntaxErrors());
     }
     Compilation compilation =
         Compilation.of(source, document, model().orElseThrow(), changes, strictness);
-    return compilation.problem().orElseThrow(() -> refusal(compilation.findings()));
+    return product.apply(compilation).orElseThrow(() -> refusal(compilation.findings()));
   }
 
   /**

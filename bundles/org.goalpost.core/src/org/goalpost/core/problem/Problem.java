@@ -31,6 +31,7 @@ public final class Problem {
   private final List<Diagnostic> warnings;
   private final Reporter reporter;
   private final String notice;
+  private final boolean sample;
 
   private Problem(Builder builder) {
     name = builder.name;
@@ -45,6 +46,7 @@ public final class Problem {
     warnings = List.copyOf(builder.warnings);
     reporter = builder.reporter;
     notice = builder.notice;
+    sample = builder.sample;
   }
 
   /** Starts an empty problem. */
@@ -64,7 +66,7 @@ public final class Problem {
     copy.current.putAll(current);
     copy.parameters.putAll(parameters);
     copy.warnings.addAll(warnings);
-    return copy.notice(notice).reporter(reporter);
+    return copy.notice(notice).sample(sample).reporter(reporter);
   }
 
   /** The name in the model's header. */
@@ -141,6 +143,11 @@ public final class Problem {
     return Optional.of(notice).filter(text -> !text.isEmpty());
   }
 
+  /** Whether its scenarios are a random sample, so that what is best for it may not be the best. */
+  public boolean isSample() {
+    return sample;
+  }
+
   /** How the domain describes a solution. */
   public Reporter reporter() {
     return reporter;
@@ -160,6 +167,7 @@ public final class Problem {
     private final List<Diagnostic> warnings = new ArrayList<>();
     private Reporter reporter = Reporter.NONE;
     private String notice = "";
+    private boolean sample;
 
     private Builder(String name) {
       this.name = name;
@@ -266,6 +274,12 @@ public final class Problem {
     /** Sets the {@link Problem#notice}. */
     public Builder notice(String text) {
       notice = text;
+      return this;
+    }
+
+    /** See {@link Problem#isSample}. */
+    public Builder sample(boolean drawn) {
+      sample = drawn;
       return this;
     }
 

@@ -63,8 +63,8 @@ final class SolutionMaker {
     tables.putAll(candidate.tables());
     return new Solution(
         candidate.label(),
-        candidate.isProved(),
-        candidate.gap(),
+        candidate.isProved() && !problem.isSample(),
+        problem.isSample() ? OptionalDouble.empty() : candidate.gap(),
         objectives,
         candidate.achievement(),
         problem.goals().stream().map(goal -> outcome(goal, point)).toList(),

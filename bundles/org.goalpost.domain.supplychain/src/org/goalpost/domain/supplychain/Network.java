@@ -2,7 +2,7 @@ package org.goalpost.domain.supplychain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.domain.Scenario;
@@ -42,9 +42,10 @@ record Network(
   }
 
   /** A supplier. Its supply is infinite where it has no limit. */
-  record Source(Node node, Values supply, Values price, IntPredicate fails) {
+  record Source(Node node, Values supply, Values price, IntToDoubleFunction working) {
     double available(int product, int scenario) {
-      return fails.test(scenario) ? 0 : supply.at(product, scenario);
+      double share = working.applyAsDouble(scenario);
+      return share == 0 ? 0 : share * supply.at(product, scenario);
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.goalpost.domain.supplychain.Network.Hub;
 import org.goalpost.domain.supplychain.Network.Market;
 import org.goalpost.domain.supplychain.Network.Node;
@@ -53,11 +53,11 @@ final class NetworkReader {
   }
 
   Network read() {
-    Map<Node, IntPredicate> failures = new HashMap<>();
+    Map<Node, IntToDoubleFunction> working = new HashMap<>();
     for (Node node : nodes(Supplier.class)) {
       Formula reliability = ((Supplier) node.site()).getReliability();
       if (reliability != null) {
-        failures.put(node, context.addFailure(node.name() + " fails", reliability));
+        working.put(node, context.addReliability(node.name() + " fails", reliability));
       }
     }
     return new Network(
@@ -67,7 +67,7 @@ final class NetworkReader {
         sets,
         List.copyOf(nodes.values()),
         nodes(Supplier.class).stream()
-            .map(node -> source(node, failures.getOrDefault(node, s -> false)))
+            .map(node -> source(node, working.getOrDefault(node, s -> 1)))
             .toList(),
         nodes(Facility.class).stream().map(this::hub).toList(),
         nodes(Customer.class).stream().map(this::market).toList(),
@@ -118,13 +118,13 @@ final class NetworkReader {
     return listed;
   }
 
-  private Source source(Node node, IntPredicate fails) {
+  private Source source(Node node, IntToDoubleFunction working) {
     var supplier = (Supplier) node.site();
     return new Source(
         node,
         amount(supplier.getSupply(), "supply", UNLIMITED),
         value(supplier.getCost(), 0),
-        fails);
+        working);
   }
 
   private Hub hub(Node node) {
@@ -205,6 +205,9 @@ final class NetworkReader {
   /** A value that cannot be negative. */
   private Values amount(@Nullable Formula formula, String noun, double absent) {
     Values values = value(formula, absent);
+    if (formula != null && values.isDrawn()) {
+      return CutAtZero.of(values, formula, noun, context);
+    }
     double least = 0;
     for (int k = 0; formula != null && k < products.labels().size(); k++) {
       for (int s = 0; s < context.scenarios().size(); s++) {

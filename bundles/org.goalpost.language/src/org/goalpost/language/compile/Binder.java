@@ -33,6 +33,8 @@ final class Binder {
   final Scenarios scenarios;
   final Symbols symbols;
   final Convexity convexity;
+  final Pooling pooling;
+  final Distributions distributions;
   final Calls calls = new Calls(this);
   final References references = new References(this);
   private final Arithmetic arithmetic = new Arithmetic(this);
@@ -46,6 +48,7 @@ final class Binder {
       Definitions definitions,
       Scenarios scenarios,
       Symbols symbols,
+      Requests requests,
       Strictness strictness) {
     this.faults = faults;
     this.budget = budget;
@@ -53,12 +56,14 @@ final class Binder {
     this.scenarios = scenarios;
     this.symbols = symbols;
     convexity = new Convexity(faults, strictness);
+    pooling = new Pooling(definitions, requests);
+    distributions = new Distributions(this, requests, strictness);
   }
 
   /** A formula of any sort. */
   Term bind(Formula formula, Scope scope) {
     try {
-      return dispatch(formula, scope);
+      return scenarios.seen(dispatch(formula, scope));
     } catch (Fault fault) {
       faults.report(fault);
       return Term.BROKEN;
@@ -120,7 +125,7 @@ final class Binder {
     if (term instanceof Data data) {
       return data;
     } else if (term instanceof Key key) {
-      return new Data(key.needs(), frame -> number(key.at(frame), part));
+      return (Data) scenarios.seen(new Data(key.needs(), frame -> number(key.at(frame), part)));
     } else if (term instanceof Amount amount) {
       return new Data(
           amount.needs(),

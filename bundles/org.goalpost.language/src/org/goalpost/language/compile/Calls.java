@@ -54,6 +54,7 @@ final class Calls {
     Aggregates.ALL.forEach(callable -> known.put(callable.name(), callable));
     RiskFunctions.ALL.forEach(this::define);
     MathFunctions.ALL.forEach(callable -> known.put(callable.name(), callable));
+    Distributions.ALL.forEach(callable -> known.put(callable.name(), callable));
   }
 
   void define(ModelFunction function) {
@@ -122,7 +123,8 @@ final class Calls {
         frame -> {
           List<?> values = arguments.stream().map(argument -> argument.apply(frame)).toList();
           try {
-            return binder.convexity.madeBy(call, function.body().apply(new Given(values)));
+            Expression value = function.body().apply(new Given(values));
+            return binder.convexity.madeBy(call, binder.pooling.note(call, value));
           } catch (InputException refusal) {
             refusal.diagnostics().forEach(diagnostic -> binder.faults.report(call, diagnostic));
             throw Fault.REPORTED;

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
@@ -14,6 +16,7 @@ import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.Finding;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Symbol;
+import org.goalpost.language.source.TwoStage;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.Notices;
 import org.goalpost.model.core.ConstraintDeclaration;
@@ -41,6 +44,9 @@ public final class Compilation {
           VariableDeclaration.class,
           LetDeclaration.class);
 
+  /** Enough to find a model's mistakes, and quick enough for each pause in typing. */
+  private static final int SAMPLE_IN_EDITOR = 20;
+
   private final Model model;
   private final Faults faults;
   private final Symbols symbols;
@@ -48,6 +54,7 @@ public final class Compilation {
   private final Problem.Builder builder;
   private final Binder binder;
   private final Requests requests;
+  private final SampleTerms sample;
   private final Rules rules;
   private final Declarations declarations;
   private final Context context;
@@ -61,10 +68,15 @@ public final class Compilation {
     symbols = new Symbols(model, faults);
     definitions = new Definitions(model, faults, this::meaning);
     builder = Problem.builder(model.getName());
-    var scenarios = new Scenarios(faults, this::declareFactors);
-    binder = new Binder(faults, new Budget(), definitions, scenarios, symbols, strictness);
+    int most = strictness == Strictness.WARN ? SAMPLE_IN_EDITOR : Integer.MAX_VALUE;
+    var scenarios =
+        new Scenarios(
+            faults, changes.outlook(), this::declareFactors, () -> Math.min(most, sampleSize()));
+    requests = new Requests(changes, faults, definitions);
+    binder =
+        new Binder(faults, new Budget(), definitions, scenarios, symbols, requests, strictness);
+    sample = new SampleTerms(model, binder, requests);
     var files = new DataFiles(source.folder());
-    requests = new Requests(changes, binder);
     rules = new Rules(binder, builder);
     declarations = new Declarations(binder, builder, new TableData(files, faults), requests);
     context =
@@ -91,7 +103,7 @@ public final class Compilation {
               ? new Fault(
                   model,
                   "the model does not fit in memory",
-                  "Make it smaller, or give Java more memory.")
+                  "Make it smaller, or give Java more memory. If it has many scenarios, plan for a sample of them, as with --sample 100.")
               : new Fault(model, "the model's formulas are nested too deeply", "Flatten them."));
       return refused;
     }
@@ -109,6 +121,11 @@ public final class Compilation {
   /** Empty if any finding is an error. */
   public Optional<Problem> problem() {
     return problem;
+  }
+
+  /** The problem, and how it treats its scenarios. */
+  public Optional<TwoStage> twoStage() {
+    return problem.map(made -> binder.pooling.describe(model, made, sample.read()));
   }
 
   private Problem with(Domain variant) {
@@ -129,6 +146,7 @@ public final class Compilation {
     }
     ORDER.forEach(this::compileAll);
     binder.scenarios.all();
+    sample.read();
     for (Statement statement : model.getStatements()) {
       faults.run(statement, () -> addRule(statement));
     }
@@ -143,7 +161,10 @@ public final class Compilation {
           "Say what a good plan is with 'minimize', 'maximize' or 'goal'.");
     }
     faults.all().forEach(finding -> builder.warning(finding.diagnostic()));
-    Notices.of(model.eClass()).ifPresent(builder::notice);
+    builder.sample(binder.scenarios.isSample());
+    builder.notice(
+        Stream.concat(Notices.of(model.eClass()).stream(), binder.scenarios.notice().stream())
+            .collect(Collectors.joining(" ")));
     List<Scenario> scenarios = binder.scenarios.all();
     builder.scenarios(
         scenarios.stream().map(Scenario::name).toList(),
@@ -179,6 +200,10 @@ public final class Compilation {
     return declaration instanceof ObjectiveDeclaration objective
         ? rules.meaning(objective)
         : declarations.meaning(declaration);
+  }
+
+  private int sampleSize() {
+    return sample.size();
   }
 
   private void declareFactors() {

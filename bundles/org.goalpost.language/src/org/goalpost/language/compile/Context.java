@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
@@ -185,7 +186,8 @@ final class Context implements DomainContext {
   private Values values(Formula formula, Scope scope, MemberSet set) {
     Data data = binder.data(formula, scope);
     boolean byMember = (data.needs() & 1) != 0;
-    int members = byMember ? set.size() : 1;
+    boolean drawn = binder.distributions.reach(formula);
+    int members = byMember || drawn ? set.size() : 1;
     int scenarios = binder.scenarios.copies(binder.varies(data)).size();
     binder.budget.spend(Limit.VALUES, (double) members * scenarios, formula);
     double[] numbers = new double[members * scenarios];
@@ -196,14 +198,15 @@ final class Context implements DomainContext {
       frame.positions[0] = i % members;
       numbers[i] = data.at(frame);
     }
-    return new Evaluated(numbers, members, byMember, scenarios > 1);
+    return new Evaluated(numbers, members, byMember, drawn, scenarios > 1);
   }
 
-  private record Evaluated(double[] numbers, int members, boolean isByMember, boolean uncertain)
+  private record Evaluated(
+      double[] numbers, int members, boolean isByMember, boolean isDrawn, boolean uncertain)
       implements Values {
     @Override
     public double at(int member, int scenario) {
-      return numbers[(uncertain ? scenario * members : 0) + (isByMember ? member : 0)];
+      return numbers[(uncertain ? scenario * members : 0) + (members > 1 ? member : 0)];
     }
   }
 
@@ -219,14 +222,23 @@ final class Context implements DomainContext {
 
   @Override
   public IntPredicate addFailure(String label, Formula reliability) {
+    IntToDoubleFunction share = addReliability(label, reliability);
+    return scenario -> share.applyAsDouble(scenario) < 0.5;
+  }
+
+  @Override
+  public IntToDoubleFunction addReliability(String label, Formula reliability) {
     MemberSet outcomes = MemberSet.ofLabels(label, List.of("", label));
+    double works =
+        faults
+            .attempt(reliability, () -> declarations.probability(reliability, "reliability"))
+            .orElse(1.0);
     faults.run(
         reliability,
-        () -> {
-          double works = declarations.probability(reliability, "reliability");
-          binder.scenarios.add(reliability, outcomes, new double[] {works, 1 - works}, true);
-        });
-    return scenario -> binder.scenarios.outcome(outcomes, scenario) == 1;
+        () -> binder.scenarios.add(reliability, outcomes, new double[] {works, 1 - works}, true));
+    return binder.scenarios.isAverage()
+        ? scenario -> works
+        : scenario -> 1 - binder.scenarios.outcome(outcomes, scenario);
   }
 
   @Override

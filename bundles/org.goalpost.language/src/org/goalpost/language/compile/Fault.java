@@ -18,6 +18,8 @@ final class Fault extends RuntimeException {
   /** For what fails only because of a fault that has been reported. */
   static final Fault REPORTED = new Fault(null, "", "", List.of());
 
+  static final String TOO_LARGE = "That is the limit. Make the model smaller.";
+
   private static final long serialVersionUID = 1L;
 
   final transient @Nullable EObject part;
@@ -58,7 +60,7 @@ final class Fault extends RuntimeException {
   }
 
   static Fault past(Limit limit, EObject part) {
-    return new Fault(part, limit.exceeded(), "That is the limit. Make the model smaller.");
+    return new Fault(part, limit.exceeded(), TOO_LARGE);
   }
 
   /** The same fault, saying for which member of a loop it arose. */

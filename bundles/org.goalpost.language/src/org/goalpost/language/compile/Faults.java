@@ -29,6 +29,7 @@ final class Faults {
   private final List<Finding> warnings = new ArrayList<>();
   private final Set<EObject> blamed = new HashSet<>();
   private final Set<EObject> doubted = new HashSet<>();
+  private String sizeAdvice = Fault.TOO_LARGE;
 
   Faults(Document model) {
     this.model = model;
@@ -40,6 +41,11 @@ final class Faults {
     changes.add(change);
     change.syntaxErrors().forEach(error -> add(error.diagnostic(), new Span(0, 0), List.of()));
     return change.syntaxErrors().isEmpty();
+  }
+
+  /** What to say from now on if the model passes a limit. */
+  void adviseOnSize(String advice) {
+    sizeAdvice = advice;
   }
 
   boolean hasErrors() {
@@ -102,7 +108,8 @@ final class Faults {
     if (part != null && blamed.add(part) && errors.size() < MOST_OF_A_KIND) {
       String cause = String.valueOf(fault.getMessage());
       Span span = span(part, !fault.replacements.isEmpty());
-      add(Diagnostic.error(locate(part), cause, fault.advice), span, fault.replacements);
+      String advice = fault.advice.equals(Fault.TOO_LARGE) ? sizeAdvice : fault.advice;
+      add(Diagnostic.error(locate(part), cause, advice), span, fault.replacements);
     }
   }
 

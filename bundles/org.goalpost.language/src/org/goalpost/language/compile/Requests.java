@@ -1,10 +1,14 @@
 package org.goalpost.language.compile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.goalpost.core.text.Suggestions;
 import org.goalpost.language.source.Changes;
+import org.goalpost.language.source.Sampling;
 import org.goalpost.language.syntax.Document;
 import org.goalpost.model.core.ConstraintDeclaration;
 import org.goalpost.model.core.Formula;
@@ -23,16 +27,23 @@ final class Requests {
   private final Faults faults;
   private final List<String> where;
   private final List<NewValue> values = new ArrayList<>();
+  private final Map<String, Formula> sampling = new HashMap<>();
 
-  Requests(Changes changes, Binder binder) {
-    faults = binder.faults;
+  Requests(Changes changes, Faults faults, Definitions definitions) {
+    this.faults = faults;
     where = changes.where();
-    changes.params().forEach((name, value) -> read(name, value, binder.definitions));
+    changes.params().forEach((name, value) -> read(name, value, definitions));
   }
 
   private void read(String name, String value, Definitions definitions) {
-    Document target = Document.ofFormula("--set " + name, name);
     Document formula = Document.ofFormula("--set " + name, value);
+    if (Sampling.SETTINGS.contains(name)) {
+      if (faults.admit(formula)) {
+        sampling.put(name, formula.root(Formula.class).orElseThrow());
+      }
+      return;
+    }
+    Document target = Document.ofFormula("--set " + name, name);
     if (!faults.admit(target) || !faults.admit(formula)) {
       return;
     }
@@ -50,6 +61,11 @@ final class Requests {
           new Fault(
               named, "the model has no param '" + bare + "'", Suggestions.advice(bare, params)));
     }
+  }
+
+  /** The value for one of the {@link Sampling#SETTINGS}. */
+  Optional<Formula> sampling(String setting) {
+    return Optional.ofNullable(sampling.get(setting));
   }
 
   /** In the order given. */

@@ -159,6 +159,7 @@ final class Rules {
 
   private void add(Constraint row, EObject statement) {
     binder.budget.spend(Limit.ROWS, 1, statement);
+    binder.pooling.note(row, statement);
     Expression expression = row.expression();
     if (Total.constant(expression).isPresent()) {
       // Without variables it is a check on the data, which only matters when it fails.

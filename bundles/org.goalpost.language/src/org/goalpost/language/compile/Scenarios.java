@@ -5,44 +5,47 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.source.Limit;
+import org.goalpost.language.source.Outlook;
 import org.goalpost.model.core.ScenarioFactor;
 import org.goalpost.model.domain.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The combinations of outcomes of a model's independent factors. */
+/** The scenarios of a problem: all combinations of outcomes of its factors, or an outlook's. */
 final class Scenarios {
-  /**
-   * Something uncertain.
-   *
-   * @param failure whether only its second outcome is named in a scenario
-   */
-  private record Factor(
-      EObject part,
-      MemberSet outcomes,
-      double[] probabilities,
-      boolean failure,
-      boolean declared) {}
+  static final String HOW_TO_SAMPLE =
+      "Plan for a sample: add the line 'sample 100' to the model, or run it with --sample 100.";
+
+  /** From this many, a model that is too large is so because of its scenarios. */
+  private static final int MANY = 200;
 
   private final Faults faults;
   private final Runnable declareAll;
+  private final IntSupplier sampleSize;
   private final List<Factor> factors = new ArrayList<>();
+  private final Averaging averaging = new Averaging();
 
   /** For each factor, the position of its outcome in each scenario. */
   private final Map<MemberSet, int[]> outcomes = new HashMap<>();
 
+  private Outlook outlook;
+  private long[] keys = {};
   private @Nullable List<Scenario> all;
 
-  /** The action adds the model's own factors; it runs when the scenarios are first needed. */
-  Scenarios(Faults faults, Runnable declareAll) {
+  /** The action adds the model's own factors; both run when the scenarios are first needed. */
+  Scenarios(Faults faults, Outlook outlook, Runnable declareAll, IntSupplier sampleSize) {
     this.faults = faults;
+    this.outlook = outlook;
     this.declareAll = declareAll;
+    this.sampleSize = sampleSize;
   }
 
   void add(EObject part, MemberSet set, double[] probabilities, boolean failure) {
@@ -54,12 +57,12 @@ final class Scenarios {
     }
     double total = Arrays.stream(probabilities).sum();
     double[] exact = Arrays.stream(probabilities).map(p -> p / total).toArray();
-    factors.add(new Factor(part, set, exact, failure, part instanceof ScenarioFactor));
+    factors.add(new Factor(part, set, exact, failure));
   }
 
   /** The set, if it is the outcomes of a factor. */
   Optional<MemberSet> factor(MemberSet set) {
-    return factors.stream().map(Factor::outcomes).filter(set::equals).findFirst();
+    return find(set).map(factor -> factor.outcomes);
   }
 
   Key outcomeAtHand(MemberSet factor) {
@@ -67,17 +70,55 @@ final class Scenarios {
   }
 
   int outcome(MemberSet factor, int scenario) {
+    if (isAverage()) {
+      return find(factor).map(averaging::outcome).orElse(0);
+    }
     all();
     int[] positions = outcomes.get(factor);
     return positions == null ? 0 : positions[scenario];
+  }
+
+  boolean isAverage() {
+    return outlook instanceof Outlook.Average;
+  }
+
+  /** A formula as this outlook has it. */
+  Term seen(Term term) {
+    return isAverage() ? averaging.of(term) : term;
+  }
+
+  boolean isSample() {
+    all();
+    return outlook instanceof Outlook.Drawn;
+  }
+
+  /** What the draws of one scenario of a sample start from. */
+  long key(int scenario) {
+    return keys[scenario];
+  }
+
+  /** What every result of a sample must say. */
+  Optional<String> notice() {
+    return isSample() && outlook instanceof Outlook.Drawn drawn
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                "The plan and its figures are for a sample of %,d scenarios, drawn with seed %d.",
+                keys.length,
+                drawn.seed()))
+        : Optional.empty();
   }
 
   List<Scenario> all() {
     if (all == null) {
       declareAll.run();
     }
+    int size = all == null && outlook instanceof Outlook.Stated ? sampleSize.getAsInt() : 0;
     if (all == null) {
-      all = enumerate();
+      if (size > 0 && outlook instanceof Outlook.Stated stated) {
+        outlook = new Outlook.Drawn(stated.seed(), 0, IntStream.range(0, size).boxed().toList());
+      }
+      all = make();
     }
     return all;
   }
@@ -87,30 +128,92 @@ final class Scenarios {
     return perScenario ? all() : List.of(new Scenario(0, 1, List.of()));
   }
 
-  private List<Scenario> enumerate() {
+  boolean hasFactors() {
+    return factors.stream().anyMatch(factor -> factor.possible.length > 1);
+  }
+
+  private Optional<Factor> find(MemberSet set) {
+    return factors.stream().filter(factor -> set.equals(factor.outcomes)).findFirst();
+  }
+
+  private List<Scenario> make() {
     factors.sort(
         Comparator.comparingInt(
-            factor -> factor.declared() ? faults.locate(factor.part()).line() : Integer.MAX_VALUE));
-    int count = count();
-    double[] probabilities = new double[count];
+            factor ->
+                factor.part instanceof ScenarioFactor
+                    ? faults.locate(factor.part).line()
+                    : Integer.MAX_VALUE));
+    if (outlook instanceof Outlook.Stated) {
+      int count = count();
+      return listed(count, IntStream.range(0, count).boxed().toList());
+    }
+    ofDomain()
+        .ifPresent(
+            factor ->
+                faults.report(
+                    new Fault(
+                        factor.part,
+                        "this kind of model has scenarios of its own, which it needs all together",
+                        "Sampling and --worth are for 'model' and 'supply chain'.")));
+    if (outlook instanceof Outlook.Listed some) {
+      return listed(count(), some.positions());
+    }
+    return outlook instanceof Outlook.Drawn drawn ? drawn(drawn) : copies(false);
+  }
+
+  /** Such as the periods of a history, whose order a drawdown depends on. */
+  private Optional<Factor> ofDomain() {
+    return factors.stream()
+        .filter(factor -> !factor.failure && !(factor.part instanceof ScenarioFactor))
+        .findFirst();
+  }
+
+  private List<Scenario> listed(int count, List<Integer> chosen) {
+    double[] probabilities = new double[chosen.size()];
     Arrays.fill(probabilities, 1);
-    List<List<String>> labels = Stream.<List<String>>generate(ArrayList::new).limit(count).toList();
     int run = count;
     for (Factor factor : factors) {
-      int[] possible = possible(factor);
-      run = Math.max(1, run / possible.length);
-      int[] positions = new int[count];
-      List<String> names = names(factor);
-      for (int s = 0; s < count; s++) {
-        positions[s] = possible[s / run % possible.length];
-        probabilities[s] *= count == 1 ? 1 : factor.probabilities()[positions[s]];
-        if (!factor.failure() || positions[s] == 1) {
+      run = Math.max(1, run / factor.possible.length);
+      int[] positions = new int[chosen.size()];
+      for (int s = 0; s < positions.length; s++) {
+        positions[s] = factor.possible[chosen.get(s) / run % factor.possible.length];
+        probabilities[s] *= count == 1 ? 1 : factor.probabilities[positions[s]];
+      }
+      outcomes.put(factor.outcomes, positions);
+    }
+    double total = chosen.size() == count ? 1 : Arrays.stream(probabilities).sum();
+    Arrays.setAll(probabilities, s -> probabilities[s] / total);
+    return named(probabilities, Stream.<List<String>>generate(List::of).limit(chosen.size()));
+  }
+
+  private List<Scenario> drawn(Outlook.Drawn sample) {
+    long stream = Dice.key(sample.seed(), sample.stream());
+    keys = sample.numbers().stream().mapToLong(number -> Dice.key(stream, number)).toArray();
+    for (Factor factor : factors) {
+      long own = Dice.key(factor.failure ? 1 : 0, factor.outcomes.name());
+      outcomes.put(
+          factor.outcomes,
+          Arrays.stream(keys)
+              .mapToInt(key -> Dice.outcome(factor.probabilities, Dice.chance(Dice.key(key, own))))
+              .toArray());
+    }
+    double[] probabilities = new double[keys.length];
+    Arrays.fill(probabilities, 1.0 / keys.length);
+    return named(probabilities, sample.numbers().stream().map(n -> List.of("#" + (n + 1))));
+  }
+
+  private List<Scenario> named(double[] probabilities, Stream<List<String>> firstLabels) {
+    List<List<String>> labels = firstLabels.<List<String>>map(ArrayList::new).toList();
+    for (Factor factor : factors) {
+      List<String> names = factor.names(factors);
+      int[] positions = outcomes.getOrDefault(factor.outcomes, new int[0]);
+      for (int s = 0; s < positions.length; s++) {
+        if (!factor.failure || positions[s] == 1) {
           labels.get(s).add(names.get(positions[s]));
         }
       }
-      outcomes.put(factor.outcomes(), positions);
     }
-    return IntStream.range(0, count)
+    return IntStream.range(0, probabilities.length)
         .mapToObj(s -> new Scenario(s, probabilities[s], labels.get(s)))
         .toList();
   }
@@ -118,34 +221,21 @@ final class Scenarios {
   /** If there are too many, the model is refused, and checked in its first scenario alone. */
   private int count() {
     double count = 1;
+    Factor tooMany = null;
     for (Factor factor : factors) {
-      count *= possible(factor).length;
-      if (count > Limit.SCENARIOS.most()) {
-        faults.report(
-            new Fault(
-                factor.part(),
-                Limit.SCENARIOS.exceeded(),
-                "Every factor and every unreliable supplier multiplies their number. Merge"
-                    + " factors that move together, or leave out the least important."));
-        return 1;
-      }
+      count *= factor.possible.length;
+      tooMany = tooMany == null && count > Limit.SCENARIOS.most() ? factor : tooMany;
+    }
+    String advice =
+        String.format(Locale.ROOT, count < 1e15 ? "It has %,.0f" : "It has %.1e", count)
+            + " scenarios. "
+            + (ofDomain().isEmpty() ? HOW_TO_SAMPLE : "Merge or leave out some factors.");
+    if (tooMany != null) {
+      faults.report(new Fault(tooMany.part, Limit.SCENARIOS.exceeded(), advice));
+      return 1;
+    } else if (count >= MANY && ofDomain().isEmpty()) {
+      faults.adviseOnSize(advice);
     }
     return (int) count;
-  }
-
-  private static int[] possible(Factor factor) {
-    double[] probabilities = factor.probabilities();
-    return IntStream.range(0, probabilities.length).filter(i -> probabilities[i] > 0).toArray();
-  }
-
-  /** Where two factors both have a 'high', or numbers for outcomes, each says whose it is. */
-  private List<String> names(Factor factor) {
-    MemberSet own = factor.outcomes();
-    boolean unclear =
-        !factor.failure()
-            && factors.stream()
-                .filter(other -> other.outcomes() != own && !other.failure())
-                .anyMatch(other -> own.stream().anyMatch(other.outcomes()::contains));
-    return own.labels().stream().map(label -> unclear ? own.name() + " " + label : label).toList();
   }
 }

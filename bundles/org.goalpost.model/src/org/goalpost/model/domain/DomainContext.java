@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
@@ -109,6 +110,14 @@ public interface DomainContext {
    * @return whether it fails, by index of scenario
    */
   IntPredicate addFailure(String label, Formula reliability);
+
+  /**
+   * As {@link #addFailure}, for something that can also work in part.
+   *
+   * @return the share that works, by index of scenario: 1 or 0, or the reliability itself in a
+   *     problem that is made for the average of all scenarios
+   */
+  IntToDoubleFunction addReliability(String label, Formula reliability);
 
   /** The scenarios that can happen; one, if nothing is uncertain. */
   List<Scenario> scenarios();

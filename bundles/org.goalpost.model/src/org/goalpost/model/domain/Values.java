@@ -20,6 +20,11 @@ public interface Values {
   /** The number for a position in the set and an index of a scenario. */
   double at(int member, int scenario);
 
-  /** Whether the user stated it member by member. If not, the position is ignored. */
+  /** Whether the user stated it member by member. If not, any one position serves for all. */
   boolean isByMember();
+
+  /** Whether it comes from a distribution, which gives each member a draw of its own. */
+  default boolean isDrawn() {
+    return false;
+  }
 }
