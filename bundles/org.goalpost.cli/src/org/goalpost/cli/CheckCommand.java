@@ -30,7 +30,7 @@ final class CheckCommand extends Subcommand {
   int run(Terminal terminal) {
     Problem problem = Engine.check(model, method);
     problem.warnings().forEach(terminal::say);
-    long integers = problem.variables().stream().filter(Variable::integer).count();
+    long integers = problem.unnamedVariables().stream().filter(Variable::integer).count();
     StringJoiner size = new StringJoiner(", ");
     size.add(
         Numbers.count(problem.variables().size(), "variable")

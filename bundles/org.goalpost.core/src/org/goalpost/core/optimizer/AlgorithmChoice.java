@@ -57,7 +57,8 @@ final class AlgorithmChoice {
       return Optional.empty();
     }
     var relaxation =
-        new ConvexOptimizer(BranchSolve.relaxed(problem), backend, warnings, Backend.Progress.NONE);
+        new ConvexOptimizer(
+            BranchSolve.relaxed(problem), backend.withGap(0), warnings, Backend.Progress.NONE);
     return new BranchSolve(
             problem, relaxation, subproblem, point -> formulation.keeps(subproblem, point))
         .solve(backend, progress);

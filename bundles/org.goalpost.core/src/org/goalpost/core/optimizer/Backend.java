@@ -3,7 +3,10 @@ package org.goalpost.core.optimizer;
 import java.util.Set;
 import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Figures;
 import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.Session;
+import org.goalpost.core.solver.Solver;
 
 /** One solver, with a run's limits and Stop. Safe for several threads. */
 public interface Backend {
@@ -38,7 +41,32 @@ public interface Backend {
 
   /** Whether it may end without a proof while there is still time. */
   default boolean leavesGaps() {
-    return false;
+    return gap() > 0;
+  }
+
+  /** The share of its value within which a solve need not prove its optimum; usually 0. */
+  default double gap() {
+    return 0;
+  }
+
+  /** The same with another {@link #gap}, if it can make use of one. */
+  default Backend withGap(double share) {
+    return this;
+  }
+
+  /** See {@link Solver#open}. */
+  default Series open(Program shape) {
+    return figures -> solve(figures.in(shape), Progress.NONE);
+  }
+
+  /** A {@link Session} within a run's limits. */
+  @FunctionalInterface
+  interface Series extends AutoCloseable {
+    /** Solves the program that has these figures. */
+    Answer solve(Figures figures);
+
+    @Override
+    default void close() {}
   }
 
   /** This one if it gives true duals, or else the best that does. */

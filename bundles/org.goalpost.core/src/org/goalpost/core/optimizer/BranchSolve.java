@@ -103,7 +103,9 @@ final class BranchSolve {
     subproblem.start().map(start -> Arrays.copyOf(start, size)).ifPresent(this::offer);
     open.add(new Node(null, -1, 0, Double.NEGATIVE_INFINITY));
     while (!open.isEmpty() && !isBeaten(bound())) {
-      if (backend.isSpent()) {
+      boolean nearEnough =
+          best.length > 0 && bestValue - bound() <= backend.gap() * Math.abs(bestValue);
+      if (nearEnough || backend.isSpent()) {
         return Optional.of(end(Status.FEASIBLE, Status.STOPPED));
       } else if ((!dive(open.remove()) || (best.length == 0 && nodes > PATIENCE))
           && !backend.isSpent()) {

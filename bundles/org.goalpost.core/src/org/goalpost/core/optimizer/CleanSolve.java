@@ -167,12 +167,14 @@ final class CleanSolve {
     double[][] parts = {{value, value}, {column.lower(), value - 1}, {value + 1, column.upper()}};
     Answer best = Answer.none(Answer.Kind.INFEASIBLE);
     boolean proved = true;
+    double bound = Double.POSITIVE_INFINITY;
     for (double[] part : parts) {
       if (part[0] <= part[1]) {
         List<Program.Column> columns = new ArrayList<>(program.columns());
         columns.set(index, new Program.Column(part[0], part[1], true));
         Answer answer = solve(new Program(columns, program.rows(), program.objective()));
         proved &= answer.kind() == Answer.Kind.OPTIMAL || answer.kind() == Answer.Kind.INFEASIBLE;
+        bound = Math.min(bound, bound(program, answer));
         best = cost(program, answer) < cost(program, best) ? answer : best;
       }
     }
@@ -180,8 +182,14 @@ final class CleanSolve {
       return best;
     }
     return best.hasValues()
-        ? Answer.feasible(best.values(), Double.NEGATIVE_INFINITY)
+        ? Answer.feasible(best.values(), bound)
         : Answer.none(Answer.Kind.STOPPED);
+  }
+
+  private static double bound(Program program, Answer answer) {
+    return answer.kind() == Answer.Kind.OPTIMAL || answer.kind() == Answer.Kind.INFEASIBLE
+        ? cost(program, answer)
+        : answer.bound();
   }
 
   private static double cost(Program program, Answer answer) {

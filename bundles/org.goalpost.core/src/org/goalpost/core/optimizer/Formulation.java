@@ -26,8 +26,8 @@ final class Formulation {
   Formulation(Problem problem, boolean integerOnly) {
     variables = problem.variables().size();
     rules = problem.rules();
-    tolerance = new Tolerance(problem.variables());
-    decisions = problem.variables();
+    tolerance = new Tolerance(problem);
+    decisions = problem.unnamedVariables();
     this.integerOnly = integerOnly;
     moments = new Moments(variables);
     nonlinearRules =

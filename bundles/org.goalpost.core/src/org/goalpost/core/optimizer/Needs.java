@@ -1,6 +1,7 @@
 package org.goalpost.core.optimizer;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.goalpost.core.problem.Combination;
@@ -18,10 +19,14 @@ public final class Needs {
   /** Each capability that the problem needs, with the part of it that is the reason. */
   public static Map<Capability, String> of(Problem problem) {
     Map<Capability, String> needs = new TreeMap<>();
-    for (Variable variable : problem.variables()) {
-      needs.computeIfAbsent(
-          variable.integer() ? Capability.INTEGERS : Capability.CONTINUOUS,
-          kind -> variable.name() + (variable.integer() ? " is an integer" : " is not an integer"));
+    List<Variable> variables = problem.unnamedVariables();
+    for (int j = 0; j < variables.size() && needs.size() < 2; j++) {
+      boolean integer = variables.get(j).integer();
+      Capability kind = integer ? Capability.INTEGERS : Capability.CONTINUOUS;
+      if (!needs.containsKey(kind)) {
+        String name = problem.variables().get(j).name();
+        needs.put(kind, name + (integer ? " is an integer" : " is not an integer"));
+      }
     }
     if (!needs.containsKey(Capability.CONTINUOUS)) {
       Map<Expression, String> named = new LinkedHashMap<>();

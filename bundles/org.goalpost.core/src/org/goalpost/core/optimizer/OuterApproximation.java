@@ -102,10 +102,12 @@ final class OuterApproximation {
   }
 
   private Outcome search(Optional<double[]> start) {
+    // With curves, a master's own gap says nothing about the true one.
+    Backend masters = curves.isEmpty() ? backend : backend.withGap(0);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Program master = program(columns);
       Answer answer =
-          CleanSolve.solve(backend, start.map(master::startingAt).orElse(master), this::report);
+          CleanSolve.solve(masters, start.map(master::startingAt).orElse(master), this::report);
       if (!answer.hasValues()) {
         return switch (answer.kind()) {
           case UNBOUNDED -> Outcome.none(Status.UNBOUNDED);
@@ -127,6 +129,11 @@ final class OuterApproximation {
       }
       if (hasIntegers()) {
         settle(values);
+      }
+      if (backend.gap() > 0
+          && best.length > 0
+          && bestValue - bound <= backend.gap() * Math.abs(bestValue)) {
+        return end(isBeaten(bound) ? Status.OPTIMAL : Status.FEASIBLE, Status.STOPPED);
       }
     }
     if (best.length == 0) {

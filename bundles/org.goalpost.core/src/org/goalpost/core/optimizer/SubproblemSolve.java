@@ -10,6 +10,7 @@ import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.SolverException;
 
 /** One subproblem, from expressions to a checked outcome. */
@@ -34,6 +35,15 @@ final class SubproblemSolve implements OuterApproximation.Truth {
     Lowering lowering = base.extend();
     List<Tableau.Place> places = added.stream().map(lowering::add).toList();
     Linear linear = lowering.lower(objective);
+    if (backend.gap() > 0 && linear.offset() != 0) {
+      // The gap is a share of the whole value, so the solver must see the constant too.
+      int one = lowering.tableau().add(new Program.Column(1, 1, true));
+      linear =
+          new Linear.Builder()
+              .add(linear.plus(-linear.offset()), 1)
+              .add(one, linear.offset())
+              .build();
+    }
     if (lowering.tableau().isContradictory()) {
       return Outcome.none(Status.INFEASIBLE);
     }

@@ -8,6 +8,7 @@ import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Maximum;
 import org.goalpost.core.problem.Nonlinear;
+import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Risk;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.solver.Program;
@@ -19,10 +20,18 @@ public final class Tolerance {
   private static final double ROUNDING = 1e-13;
 
   private final List<Variable> variables;
+  private final List<Variable> named;
 
   /** For points over these variables. */
   public Tolerance(List<Variable> variables) {
     this.variables = variables;
+    named = variables;
+  }
+
+  /** For the points of a problem. */
+  public Tolerance(Problem problem) {
+    variables = problem.unnamedVariables();
+    named = problem.variables();
   }
 
   /** The error that an expression's value may carry at a point. */
@@ -67,7 +76,7 @@ public final class Tolerance {
       double slack = variable.integer() ? 0 : ABSOLUTE + RELATIVE * Math.abs(value);
       boolean inside = value >= variable.lower() - slack && value <= variable.upper() + slack;
       if (!Double.isFinite(value) || (variable.integer() ? !fits(variable, value) : !inside)) {
-        return Optional.of(variable.name() + " cannot be " + value);
+        return Optional.of(named.get(j).name() + " cannot be " + value);
       }
     }
     return rules.stream()

@@ -44,6 +44,7 @@ final class PluginBackend implements Backend {
   private final Supplier<Backend> dualSolver;
   private final Supplier<Optional<Backend>> standby;
   private final Consumer<String> warnings;
+  private final double gap;
 
   PluginBackend(
       Extension<Solver> solver,
@@ -51,7 +52,9 @@ final class PluginBackend implements Backend {
       Runnable onUse,
       Supplier<Backend> dualSolver,
       Supplier<Optional<Backend>> standby,
-      Consumer<String> warnings) {
+      Consumer<String> warnings,
+      double gap) {
+    this.gap = gap;
     this.solver = solver;
     this.capabilities = solver.call(Solver::capabilities);
     this.budget = budget;
@@ -77,6 +80,24 @@ final class PluginBackend implements Backend {
   }
 
   @Override
+  public double gap() {
+    return gap;
+  }
+
+  @Override
+  public Backend withGap(double share) {
+    return new PluginBackend(solver, budget, onUse, dualSolver, standby, warnings, share);
+  }
+
+  @Override
+  public Series open(Program shape) {
+    // A solver that may have to be left behind cannot keep a session on this thread.
+    return capabilities.contains(Capability.INTERRUPT)
+        ? new WarmSeries(solver, shape, budget, onUse, this)
+        : Backend.super.open(shape);
+  }
+
+  @Override
   public Backend withDuals() {
     return capabilities.contains(Capability.DUALS) ? this : dualSolver.get();
   }
@@ -92,7 +113,7 @@ final class PluginBackend implements Backend {
       return attempt(program, progress, effort);
     } catch (SolverException e) {
       Backend other = standby.get().orElseThrow(() -> e);
-      Answer answer = other.solve(program, progress, effort);
+      Answer answer = other.withGap(gap).solve(program, progress, effort);
       warnings.accept(
           "A step on which " + name() + " failed was taken over by " + other.name() + ".");
       return answer;
@@ -128,7 +149,7 @@ final class PluginBackend implements Backend {
   }
 
   private Answer call(Program program, SolverMonitor monitor, double seconds) {
-    Limits left = budget.left();
+    Limits left = budget.left().withGap(gap);
     Limits limits = left.withSeconds(Math.max(Math.min(left.seconds(), seconds), 1e-3));
     try {
       return solver.call(

@@ -30,18 +30,13 @@ final class SolutionMaker {
   SolutionMaker(Problem problem, Reporter.Reoptimizer reoptimizer, Consumer<String> warnings) {
     this.problem = problem;
     this.rules = problem.rules();
-    this.tolerance = new Tolerance(problem.variables());
+    this.tolerance = new Tolerance(problem);
     this.reoptimizer = reoptimizer;
     this.warnings = warnings;
   }
 
   Solution make(Candidate candidate) {
-    double[] all = candidate.point();
-    if (all.length < problem.variables().size()) {
-      throw new SolverException(
-          "a solution has " + all.length + " of " + problem.variables().size() + " values");
-    }
-    double[] point = Arrays.copyOf(all, problem.variables().size());
+    double[] point = ownValues(candidate.point());
     if (problem.reporter() instanceof Thresholded counts) {
       counts.settle(point);
     }
@@ -71,6 +66,14 @@ final class SolutionMaker {
         variables,
         report.summary(),
         tables);
+  }
+
+  private double[] ownValues(double[] all) {
+    int size = problem.variables().size();
+    if (all.length < size) {
+      throw new SolverException("a solution has " + all.length + " of " + size + " values");
+    }
+    return all.length == size ? all : Arrays.copyOf(all, size);
   }
 
   private GoalOutcome outcome(Goal goal, double[] point) {

@@ -80,7 +80,7 @@ final class Solvers {
           used.add(solver.id());
           calls.increment();
         };
-    return new PluginBackend(solver, budget, onUse, dualSolver, standby, warnings);
+    return new PluginBackend(solver, budget, onUse, dualSolver, standby, warnings, 0);
   }
 
   private Extension<Solver> named(String id, Map<Capability, String> needs) {
@@ -114,7 +114,7 @@ final class Solvers {
 
   private Stream<Extension<Solver>> ranked(Set<Capability> needs, Problem problem) {
     int columns = problem.variables().size();
-    int integers = (int) problem.variables().stream().filter(Variable::integer).count();
+    int integers = (int) problem.unnamedVariables().stream().filter(Variable::integer).count();
     int rows = problem.constraints().size() + problem.goals().size();
     Map<Extension<Solver>, Integer> able = new LinkedHashMap<>();
     for (Extension<Solver> solver : installed.all()) {

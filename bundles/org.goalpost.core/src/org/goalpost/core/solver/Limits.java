@@ -1,18 +1,20 @@
 package org.goalpost.core.solver;
 
-/** What one solve may use. Short of a limit, a solver closes its gap to 0. */
+/** What one solve may use. Short of a limit, a solver closes its gap to {@link #gap}. */
 public final class Limits {
   /** No time limit, one thread, seed 0. */
-  public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 1, 0);
+  public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, 1, 0, 0);
 
   private final double seconds;
   private final int threads;
   private final long seed;
+  private final double gap;
 
-  private Limits(double seconds, int threads, long seed) {
+  private Limits(double seconds, int threads, long seed, double gap) {
     this.seconds = seconds;
     this.threads = threads;
     this.seed = seed;
+    this.gap = gap;
   }
 
   /** Wall-clock time; may be infinite. */
@@ -30,18 +32,31 @@ public final class Limits {
     return seed;
   }
 
+  /**
+   * Usually 0. A search for whole values may end once its bound is within this share of its best
+   * value; its answer is then only {@link Answer.Kind#FEASIBLE}. A solver is free to go on.
+   */
+  public double gap() {
+    return gap;
+  }
+
   /** These limits with another time. */
   public Limits withSeconds(double value) {
-    return new Limits(value, threads, seed);
+    return new Limits(value, threads, seed, gap);
   }
 
   /** These limits with another number of threads. */
   public Limits withThreads(int value) {
-    return new Limits(seconds, Math.max(1, value), seed);
+    return new Limits(seconds, Math.max(1, value), seed, gap);
   }
 
   /** These limits with another seed. */
   public Limits withSeed(long value) {
-    return new Limits(seconds, threads, value);
+    return new Limits(seconds, threads, value, gap);
+  }
+
+  /** These limits with another gap. */
+  public Limits withGap(double value) {
+    return new Limits(seconds, threads, seed, value);
   }
 }

@@ -19,6 +19,14 @@ public interface Solver {
    */
   Answer solve(Program program, Limits limits, SolverMonitor monitor);
 
+  /**
+   * Prepares for many programs that differ from this linear one only in their {@link Figures}, as
+   * the scenarios of a model do. A solver that can keep its basis is many times faster for it.
+   */
+  default Session open(Program shape) {
+    return (figures, limits, monitor) -> solve(figures.in(shape), limits, monitor);
+  }
+
   /** Why it cannot run on this machine, and how to mend that; empty if it can. */
   default Optional<String> obstacle() {
     return Optional.empty();

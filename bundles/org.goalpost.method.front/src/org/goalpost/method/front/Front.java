@@ -23,7 +23,7 @@ final class Front {
   Front(Run run) {
     this.run = run;
     losses = run.problem().objectives().stream().map(Objective::loss).toList();
-    tolerance = new Tolerance(run.problem().variables());
+    tolerance = new Tolerance(run.problem());
   }
 
   /** The objectives, all to be minimised. */

@@ -113,7 +113,9 @@ final class SampledFront {
   private Outcome probe(Untried untried) {
     return run.optimizer()
         .minimize(
-            untried.gap().subproblem(untried.probe(), front.losses(), run.problem().variables()));
+            untried
+                .gap()
+                .subproblem(untried.probe(), front.losses(), run.problem().unnamedVariables()));
   }
 
   private void record(Untried untried, Outcome outcome) {

@@ -6,6 +6,7 @@ import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.Session;
 import org.goalpost.core.solver.Solver;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.solver.SolverMonitor;
@@ -20,6 +21,9 @@ public final class GlpkSolver implements Solver {
   public interface Binding {
     /** See {@link Solver#solve}. */
     Answer solve(Program program, Limits limits, SolverMonitor monitor);
+
+    /** See {@link Solver#open}. */
+    Session open(Program shape);
   }
 
   @Override
@@ -34,9 +38,16 @@ public final class GlpkSolver implements Solver {
 
   @Override
   public Answer solve(Program program, Limits limits, SolverMonitor monitor) {
-    return Installed.BINDING
-        .orElseThrow(() -> new SolverException(OBSTACLE))
-        .solve(program, limits, monitor);
+    return binding().solve(program, limits, monitor);
+  }
+
+  @Override
+  public Session open(Program shape) {
+    return binding().open(shape);
+  }
+
+  private static Binding binding() {
+    return Installed.BINDING.orElseThrow(() -> new SolverException(OBSTACLE));
   }
 
   @Override

@@ -46,9 +46,11 @@ public final class CpSatSolver extends BundledSolver {
     }
     Domains box = domains.cutTo(BOX);
     boolean whole = box.contains(domains);
+    // A bound inside the box is none for the program, so no gap may be left there.
+    Limits inBox = whole ? limits : limits.withGap(0);
     Optional<Answer> inside =
         WholeModel.of(program, box)
-            .map(m -> run(m, new CpSatProgress(program, m, whole, monitor), limits, monitor));
+            .map(m -> run(m, new CpSatProgress(program, m, whole, monitor), inBox, monitor));
     if (inside.isPresent() && whole) {
       return inside.get();
     }
@@ -72,7 +74,7 @@ public final class CpSatSolver extends BundledSolver {
     try (StopRelay relay = new StopRelay(monitor, solver::stopSearch)) {
       solver.setParameters(settings(model, limits));
       solver.addSolutionCallback(progress);
-      return answer(model, solver.solve(model.proto()));
+      return answer(model, solver.solve(model.proto()), limits);
     } finally {
       solver.delete();
       progress.delete();
@@ -87,15 +89,19 @@ public final class CpSatSolver extends BundledSolver {
         .setRandomSeed(Programs.seed(limits))
         .setMaxTimeInSeconds(limits.seconds())
         .setAbsoluteGapLimit(0)
-        .setRelativeGapLimit(0)
+        .setRelativeGapLimit(limits.gap())
         .setCatchSigintSignal(false)
         .build();
   }
 
-  private static Answer answer(WholeModel model, CpSolverResponse response) {
+  private static Answer answer(WholeModel model, CpSolverResponse response, Limits limits) {
     double[] values = response.getSolutionList().stream().mapToDouble(v -> v).toArray();
     return switch (response.getStatus()) {
-      case OPTIMAL -> Answer.optimal(values);
+      // It also calls a search optimal that has only reached its gap.
+      case OPTIMAL ->
+          response.getBestObjectiveBound() < response.getObjectiveValue() && limits.gap() > 0
+              ? Answer.feasible(values, model.bound(response.getBestObjectiveBound()))
+              : Answer.optimal(values);
       case FEASIBLE -> Answer.feasible(values, model.bound(response.getBestObjectiveBound()));
       case INFEASIBLE -> Answer.none(Answer.Kind.INFEASIBLE);
       case UNKNOWN -> Answer.none(Answer.Kind.STOPPED);

@@ -71,6 +71,16 @@ final class HighsApi {
       double[] coefficients,
       int @Nullable [] integrality);
 
+  static native int Highs_changeColsCostByRange(long highs, int first, int last, double[] costs);
+
+  static native int Highs_changeColsBoundsByRange(
+      long highs, int first, int last, double[] lower, double[] upper);
+
+  static native int Highs_changeRowsBoundsBySet(
+      long highs, int count, int[] rows, double[] lower, double[] upper);
+
+  static native double Highs_getRunTime(long highs);
+
   static native int Highs_setSparseSolution(long highs, int count, int[] columns, double[] values);
 
   static native int Highs_setCallback(long highs, Listener listener, long userData);

@@ -5,11 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Figures;
 import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.solver.SolverMonitor;
 
-/** One instance of HiGHS, for one solve on one thread. */
+/** One instance of HiGHS, for one program on one thread. */
 final class HighsModel implements AutoCloseable {
   private static final ThreadLocal<HighsModel> RUNNING = new ThreadLocal<>();
 
@@ -86,6 +87,27 @@ final class HighsModel implements AutoCloseable {
                 ? columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray()
                 : null);
     check(status, "the program: a coefficient is above 1e15, or a limit above 1e20");
+  }
+
+  /** Gives the loaded program other figures, and keeps the basis. */
+  void change(Figures figures, boolean costsToo) {
+    int last = figures.costs().length - 1;
+    if (costsToo) {
+      check(HighsApi.Highs_changeColsCostByRange(highs, 0, last, figures.costs()), "the costs");
+    }
+    check(
+        HighsApi.Highs_changeColsBoundsByRange(highs, 0, last, figures.lower(), figures.upper()),
+        "the bounds");
+    int[] rows = IntStream.range(0, figures.rowLower().length).toArray();
+    check(
+        HighsApi.Highs_changeRowsBoundsBySet(
+            highs, rows.length, rows, figures.rowLower(), figures.rowUpper()),
+        "the limits");
+  }
+
+  /** The seconds of all its runs together, which is what its time limit counts. */
+  double secondsUsed() {
+    return HighsApi.Highs_getRunTime(highs);
   }
 
   /** Offers values for the first columns. */

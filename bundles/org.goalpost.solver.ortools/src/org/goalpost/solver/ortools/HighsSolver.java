@@ -6,6 +6,7 @@ import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
+import org.goalpost.core.solver.Session;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.solver.SolverMonitor;
 
@@ -47,6 +48,14 @@ public final class HighsSolver extends BundledSolver {
   }
 
   @Override
+  public Session open(Program shape) {
+    NativeLibraries.loadHighs();
+    return shape.columns().isEmpty() || shape.rows().isEmpty()
+        ? super.open(shape)
+        : new HighsSession(shape);
+  }
+
+  @Override
   Answer search(Program program, Limits limits, SolverMonitor monitor) {
     NativeLibraries.loadHighs();
     long began = System.nanoTime();
@@ -76,17 +85,20 @@ public final class HighsSolver extends BundledSolver {
       model.load();
       if (program.hasIntegers()) {
         model.set("mip_feasibility_tolerance", approach.tolerance);
-        prepareSearch(model, small);
+        prepareSearch(model, small, limits.gap());
         Programs.start(program).ifPresent(model::startAt);
       } else if (!small) {
         model.listen(HighsApi.ON_SIMPLEX_ITERATION);
       }
-      return answer(model, model.run(), program.hasIntegers());
+      int status = model.run();
+      return status == HighsApi.STATUS_OPTIMAL && program.hasIntegers()
+          ? Optional.of(Programs.finished(program, model.values(), model.bound(), limits))
+          : answer(model, status, program.hasIntegers());
     }
   }
 
-  private static void prepareSearch(HighsModel model, boolean small) {
-    model.set("mip_rel_gap", 0.0);
+  private static void prepareSearch(HighsModel model, boolean small, double gap) {
+    model.set("mip_rel_gap", gap);
     model.set("mip_abs_gap", 0.0);
     if (small) {
       // These cost a small program more than its whole search.
@@ -99,12 +111,11 @@ public final class HighsSolver extends BundledSolver {
     model.listen(HighsApi.ON_SEARCH_STEP);
   }
 
-  private static Optional<Answer> answer(HighsModel model, int status, boolean integers) {
+  /** Empty after numerical trouble. Not for a search that has reached its goal. */
+  static Optional<Answer> answer(HighsModel model, int status, boolean integers) {
     return switch (status) {
-      case HighsApi.STATUS_OPTIMAL -> {
-        Answer answer = Answer.optimal(model.values());
-        yield Optional.of(integers ? answer : answer.withDuals(model.duals()));
-      }
+      case HighsApi.STATUS_OPTIMAL ->
+          Optional.of(Answer.optimal(model.values()).withDuals(model.duals()));
       case HighsApi.STATUS_INFEASIBLE -> Optional.of(Answer.none(Answer.Kind.INFEASIBLE));
       case HighsApi.STATUS_UNBOUNDED, HighsApi.STATUS_UNBOUNDED_OR_INFEASIBLE ->
           Optional.of(

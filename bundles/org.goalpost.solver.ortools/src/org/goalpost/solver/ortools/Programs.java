@@ -2,6 +2,7 @@ package org.goalpost.solver.ortools;
 
 import java.util.Optional;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
 
@@ -22,6 +23,14 @@ final class Programs {
   /** The start, moved to values that its columns can take; solvers refuse any other. */
   static Optional<double[]> start(Program program) {
     return program.start().filter(values -> values.length > 0).map(v -> admissible(program, v));
+  }
+
+  /** The answer of a search that reached its goal, which with a gap may be short of a proof. */
+  static Answer finished(Program program, double[] values, double bound, Limits limits) {
+    double value = program.objective().value(values);
+    return limits.gap() > 0 && bound < value - 1e-12 * Math.abs(value)
+        ? Answer.feasible(values, bound)
+        : Answer.optimal(values);
   }
 
   /** The seed, in the range that every solver takes. */

@@ -22,6 +22,7 @@ final class ScipApi {
   static final int STATUS_INFEASIBLE_OR_UNBOUNDED = 4;
   static final int STATUS_INTERRUPT = 10;
   static final int STATUS_TIME_LIMIT = 23;
+  static final int STATUS_GAP_LIMIT = 25;
 
   static final long ON_NODE_FOCUSED = 0x100000;
   static final long ON_LP_SOLVED = 0x8000000;

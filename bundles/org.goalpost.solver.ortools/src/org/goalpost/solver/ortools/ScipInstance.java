@@ -47,6 +47,7 @@ final class ScipInstance {
   Answer solve(Program program, Limits limits, SolverMonitor monitor, double tolerance) {
     check(ScipApi.SCIPsetRealParam(scip, "numerics/feastol", tolerance));
     check(ScipApi.SCIPsetRealParam(scip, "limits/time", toScip(limits.seconds())));
+    check(ScipApi.SCIPsetRealParam(scip, "limits/gap", limits.gap()));
     check(ScipApi.SCIPsetIntParam(scip, "randomization/randomseedshift", Programs.seed(limits)));
     check(ScipApi.SCIPcreateProbBasic(scip, ""));
     long[] variables = addColumns(program);
@@ -125,7 +126,7 @@ final class ScipInstance {
       case ScipApi.STATUS_UNBOUNDED -> Answer.none(Answer.Kind.UNBOUNDED);
       case ScipApi.STATUS_INFEASIBLE_OR_UNBOUNDED ->
           Answer.none(Answer.Kind.INFEASIBLE_OR_UNBOUNDED);
-      case ScipApi.STATUS_INTERRUPT, ScipApi.STATUS_TIME_LIMIT ->
+      case ScipApi.STATUS_INTERRUPT, ScipApi.STATUS_TIME_LIMIT, ScipApi.STATUS_GAP_LIMIT ->
           values
               .map(best -> Answer.feasible(best, fromScip(ScipApi.SCIPgetDualbound(scip))))
               .orElse(Answer.none(Answer.Kind.STOPPED));

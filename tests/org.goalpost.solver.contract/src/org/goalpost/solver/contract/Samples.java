@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Figures;
 import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.Program.Column;
 import org.goalpost.core.solver.Program.Row;
@@ -63,13 +65,44 @@ final class Samples {
 
   /** A linear program built around a point and duals that meet the conditions for an optimum. */
   static Known planted(Random random, int columnCount, int rowCount, int termsPerRow) {
+    return planted(
+        random,
+        columnCount,
+        rowCount,
+        row -> {
+          Linear.Builder sum = new Linear.Builder();
+          random.ints(termsPerRow, 0, columnCount).forEach(j -> sum.add(j, random.nextInt(-9, 10)));
+          return sum.build();
+        });
+  }
+
+  /** Another planted program with the terms of this one's rows. */
+  static Known replanted(Random random, Program shape) {
+    return planted(
+        random, shape.columns().size(), shape.rows().size(), i -> shape.rows().get(i).terms());
+  }
+
+  static Figures figures(Program program) {
+    double[] costs = new double[program.columns().size()];
+    Linear objective = program.objective();
+    for (int t = 0; t < objective.size(); t++) {
+      costs[objective.variable(t)] = objective.coefficient(t);
+    }
+    return new Figures(
+        costs,
+        program.columns().stream().mapToDouble(Column::lower).toArray(),
+        program.columns().stream().mapToDouble(Column::upper).toArray(),
+        program.rows().stream().mapToDouble(Row::lower).toArray(),
+        program.rows().stream().mapToDouble(Row::upper).toArray());
+  }
+
+  private static Known planted(
+      Random random, int columnCount, int rowCount, IntFunction<Linear> rowTerms) {
     double[] point = random.doubles(columnCount, -5, 5).toArray();
     double[] costs = new double[columnCount];
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < rowCount; i++) {
-      Linear.Builder sum = new Linear.Builder();
-      random.ints(termsPerRow, 0, columnCount).forEach(j -> sum.add(j, random.nextInt(-9, 10)));
-      Linear terms = sum.build();
+      Linear terms = rowTerms.apply(i);
       int dual = random.nextInt(-2, 3);
       double[] limits = limitsAround(terms.value(point), dual, random);
       rows.add(new Row(terms, limits[0], limits[1]));

@@ -32,10 +32,12 @@ import org.goalpost.core.problem.Linear;
 import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Answer.Kind;
 import org.goalpost.core.solver.Capability;
+import org.goalpost.core.solver.Figures;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
 import org.goalpost.core.solver.Program.Column;
 import org.goalpost.core.solver.Program.Row;
+import org.goalpost.core.solver.Session;
 import org.goalpost.core.solver.Solver;
 import org.goalpost.core.solver.SolverMonitor;
 import org.goalpost.solver.contract.Samples.Known;
@@ -153,6 +155,45 @@ public abstract class SolverContract {
     for (int i = 0; i < 40; i++) {
       Known known = Samples.planted(random, 8, 6, 4);
       Checks.assertDualsProve(known, solve(known.program()).duals());
+    }
+  }
+
+  @Test
+  public void solvesEachProgramOfASessionAsIfAlone() {
+    assumeCapable(Capability.DUALS);
+    Random random = new Random(8);
+    Program shape = Samples.planted(random, 8, 6, 4).program();
+    double[] zeros = new double[8];
+    double[] ones = {1, 1, 1, 1, 1, 1};
+    Figures impossible = new Figures(zeros, zeros, zeros, ones, ones);
+    try (Session session = solver().open(shape)) {
+      for (int i = 0; i < 40; i++) {
+        Known known = Samples.replanted(random, shape);
+        Answer answer =
+            session.solve(Samples.figures(known.program()), Limits.NONE, SolverMonitor.NONE);
+        assertSolved(known, answer);
+        Checks.assertDualsProve(known, answer.duals());
+        if (i % 4 == 0) {
+          assertEnds(Kind.INFEASIBLE, session.solve(impossible, Limits.NONE, SolverMonitor.NONE));
+        }
+      }
+    }
+  }
+
+  @Test
+  public void claimsNoMoreThanItProvedWithinAGap() {
+    assumeCapable(Capability.INTEGERS);
+    Random random = new Random(9);
+    for (int i = 0; i < 5; i++) {
+      Known known = Samples.knapsack(random, 30, 0);
+      Answer answer =
+          solver().solve(known.program(), Limits.NONE.withGap(0.05), SolverMonitor.NONE);
+      assertTrue(answer.hasValues());
+      assertHonest(known, answer);
+      double value = known.program().objective().value(answer.values());
+      assertTrue(
+          answer.kind() == Kind.OPTIMAL
+              || value - answer.bound() <= 0.0501 * Math.abs(answer.bound()));
     }
   }
 

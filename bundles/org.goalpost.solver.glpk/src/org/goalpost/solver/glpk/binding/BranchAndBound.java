@@ -33,12 +33,17 @@ final class BranchAndBound implements GlpkCallbackListener {
     this.bound = GLPK.glp_get_obj_val(problem.handle());
   }
 
-  Answer solve() {
-    int code = search();
+  Answer solve(double gap) {
+    int code = search(gap);
     if (code == 0) {
       return hasIncumbent()
           ? Answer.optimal(problem.integerValues())
           : Answer.none(Answer.Kind.INFEASIBLE);
+    }
+    if (code == GLPKConstants.GLP_EMIPGAP) {
+      // GLPK ends there once best - bound <= gap * |best|.
+      double proved = Math.max(bound, best() - gap * Math.abs(best()));
+      return Answer.feasible(problem.integerValues(), Math.min(proved, best()));
     }
     if (code == GLPKConstants.GLP_ETMLIM || code == GLPKConstants.GLP_ESTOP) {
       return hasIncumbent()
@@ -49,14 +54,14 @@ final class BranchAndBound implements GlpkCallbackListener {
         "GLPK's search ran into numerical trouble (code " + code + "); try another solver");
   }
 
-  private int search() {
+  private int search(double gap) {
     glp_iocp settings = new glp_iocp();
     // The binding keeps its listeners by thread, so this one hears only of its own search.
     GlpkCallback.addListener(this);
     try {
       GLPK.glp_init_iocp(settings);
       settings.setMsg_lev(GLPKConstants.GLP_MSG_OFF);
-      settings.setMip_gap(0);
+      settings.setMip_gap(gap);
       // The defaults, 1e-7 of the objective and 1e-5, lose a difference of 1 in ten million.
       settings.setTol_obj(1e-12);
       settings.setTol_int(1e-9);

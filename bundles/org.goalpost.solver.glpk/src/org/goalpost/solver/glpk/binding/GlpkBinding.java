@@ -1,21 +1,14 @@
 package org.goalpost.solver.glpk.binding;
 
 import org.gnu.glpk.GLPK;
-import org.gnu.glpk.GLPKConstants;
-import org.gnu.glpk.GlpkException;
-import org.gnu.glpk.GlpkTerminal;
-import org.gnu.glpk.GlpkTerminalListener;
 import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Program;
-import org.goalpost.core.solver.SolverException;
+import org.goalpost.core.solver.Session;
 import org.goalpost.core.solver.SolverMonitor;
 import org.goalpost.solver.glpk.GlpkSolver;
 
-/**
- * Gives each solve a GLPK environment of its own. An environment belongs to one thread and owns all
- * that GLPK allocates, so freeing it leaves nothing behind, even after an error.
- */
+/** Gives each solve, and each session, an {@link Environment} of its own. */
 public final class GlpkBinding implements GlpkSolver.Binding {
   /** Fails with a {@link LinkageError} if the native library is missing. */
   public GlpkBinding() {
@@ -25,34 +18,24 @@ public final class GlpkBinding implements GlpkSolver.Binding {
 
   @Override
   public Answer solve(Program program, Limits limits, SolverMonitor monitor) {
-    // GLPK turns its output back on to report an error, so the text must be caught as well.
-    StringBuilder complaint = new StringBuilder();
-    GlpkTerminalListener terminal =
-        text -> {
-          complaint.append(text);
-          return false;
-        };
-    GlpkTerminal.addListener(terminal);
-    try {
-      GLPK.glp_term_hook(null, null);
-      GLPK.glp_term_out(GLPKConstants.GLP_OFF);
-      return solve(new GlpkProblem(program), new Deadline(limits.seconds(), monitor), monitor);
-    } catch (GlpkException e) {
-      String reason = complaint.toString().lines().findFirst().orElse(e.getMessage());
-      throw new SolverException("GLPK gave up: " + reason, e);
-    } finally {
-      GlpkTerminal.removeListener(terminal);
-      GLPK.glp_free_env();
+    try (var environment = new Environment()) {
+      return environment.run(() -> solve(new GlpkProblem(program), limits, monitor));
     }
   }
 
-  private static Answer solve(GlpkProblem problem, Deadline deadline, SolverMonitor monitor) {
+  @Override
+  public Session open(Program shape) {
+    return new GlpkSession(shape);
+  }
+
+  private static Answer solve(GlpkProblem problem, Limits limits, SolverMonitor monitor) {
+    var deadline = new Deadline(limits.seconds(), monitor);
     Answer relaxed = Simplex.solve(problem, deadline);
     if (!problem.program().hasIntegers()) {
       return relaxed;
     }
     return switch (relaxed.kind()) {
-      case OPTIMAL -> new BranchAndBound(problem, deadline, monitor).solve();
+      case OPTIMAL -> new BranchAndBound(problem, deadline, monitor).solve(limits.gap());
       case UNBOUNDED -> Answer.none(Answer.Kind.INFEASIBLE_OR_UNBOUNDED);
       case FEASIBLE -> Answer.none(Answer.Kind.STOPPED);
       default -> relaxed;

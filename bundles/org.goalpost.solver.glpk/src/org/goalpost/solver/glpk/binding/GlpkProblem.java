@@ -8,6 +8,7 @@ import org.gnu.glpk.SWIGTYPE_p_double;
 import org.gnu.glpk.SWIGTYPE_p_int;
 import org.gnu.glpk.glp_prob;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.solver.Figures;
 import org.goalpost.core.solver.Program;
 
 /** A program inside this thread's GLPK environment. GLPK counts rows and columns from 1. */
@@ -32,6 +33,21 @@ final class GlpkProblem {
 
   glp_prob handle() {
     return handle;
+  }
+
+  /** Gives it other figures, and keeps the basis. */
+  void change(Figures figures) {
+    for (int j = 0; j < figures.costs().length; j++) {
+      double lower = figures.lower()[j];
+      double upper = figures.upper()[j];
+      GLPK.glp_set_col_bnds(handle, j + 1, limitType(lower, upper), lower, upper);
+      GLPK.glp_set_obj_coef(handle, j + 1, figures.costs()[j]);
+    }
+    for (int i = 0; i < figures.rowLower().length; i++) {
+      double lower = figures.rowLower()[i];
+      double upper = figures.rowUpper()[i];
+      GLPK.glp_set_row_bnds(handle, i + 1, limitType(lower, upper), lower, upper);
+    }
   }
 
   /** The simplex method's last point. */
