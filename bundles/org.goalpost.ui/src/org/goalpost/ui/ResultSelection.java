@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Widget;
 import org.goalpost.core.result.Solution;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultSelection {
   private static final ResultSelection SHARED = new ResultSelection();
 
-  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private final Listeners listeners = new Listeners();
   private @Nullable ShownResult shown;
   private List<Integer> picked = List.of();
 
@@ -84,14 +82,13 @@ public final class ResultSelection {
     positions.forEach(position -> Objects.checkIndex(position, size));
     if (!positions.equals(picked)) {
       picked = List.copyOf(positions);
-      announce();
+      listeners.announce();
     }
   }
 
   /** Runs an action after each change, for as long as the widget lives. */
   public void listen(Widget owner, Runnable action) {
-    listeners.add(action);
-    owner.addDisposeListener(event -> listeners.remove(action));
+    listeners.add(owner, action);
   }
 
   /** Runs an action after each change, for as long as the workbench lives. */
@@ -105,12 +102,6 @@ public final class ResultSelection {
 
   private void pickOrFirst(List<Integer> positions) {
     picked = positions.isEmpty() && !solutions().isEmpty() ? List.of(0) : positions;
-    announce();
-  }
-
-  private void announce() {
-    for (Runnable listener : listeners) {
-      SafeRunner.run(listener::run);
-    }
+    listeners.announce();
   }
 }

@@ -30,7 +30,11 @@ public enum Theme {
 
   /** The colour of any ink. */
   public static Color color(Ink ink, boolean dark) {
-    int rgb = ink.rgb(dark);
+    return color(ink.rgb(dark));
+  }
+
+  /** The colour {@code 0xRRGGBB}. */
+  public static Color color(int rgb) {
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 

@@ -8,7 +8,9 @@ import org.goalpost.core.Diagnostic;
 public final class Words {
   /** A cause may begin with one of the user's names, whose case matters; these words cannot. */
   private static final Pattern OUR_OPENING =
-      Pattern.compile("(a|an|the|there|this|that|no|expected|unexpected|unknown|cannot) ");
+      Pattern.compile(
+          "(an?|the|there|this|that|these|no|only|every|both|two|expected|unexpected|unknown"
+              + "|cannot|option|method|solver) ");
 
   private Words() {}
 

@@ -2,6 +2,7 @@ package org.goalpost.diagram.draw;
 
 import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Type;
+import org.goalpost.report.chart.Ellipsis;
 
 /** What a diagram is drawn with: on the screen, or into an SVG picture. */
 public interface Pen {
@@ -28,18 +29,6 @@ public interface Pen {
 
   /** The text, cut short with an ellipsis if it has no room. */
   default String fit(String text, Type type, double room) {
-    if (width(text, type) <= room) {
-      return text;
-    }
-    int fits = 0;
-    for (int tooMany = text.codePointCount(0, text.length()); tooMany - fits > 1; ) {
-      int middle = (fits + tooMany) / 2;
-      if (width(text.substring(0, text.offsetByCodePoints(0, middle)) + "…", type) <= room) {
-        fits = middle;
-      } else {
-        tooMany = middle;
-      }
-    }
-    return text.substring(0, text.offsetByCodePoints(0, fits)) + "…";
+    return Ellipsis.fit(text, room, part -> width(part, type));
   }
 }

@@ -18,7 +18,7 @@ public final class Commenting {
     int last = lines.lineAt(Math.max(selection.offset(), selection.end() - 1));
     List<Span> indents =
         IntStream.rangeClosed(first, last)
-            .mapToObj(line -> Spans.between(lines.start(line), lines.end(line)))
+            .mapToObj(line -> Span.between(lines.start(line), lines.end(line)))
             .filter(line -> !text.substring(line.offset(), line.end()).isBlank())
             .map(line -> indent(text, line))
             .toList();

@@ -60,7 +60,7 @@ public record Completion(Span typed, List<Proposal> proposals) {
     String typed = text.substring(start, caret);
     Set<String> seen = new HashSet<>();
     return new Completion(
-        Spans.between(start, caret),
+        Span.between(start, caret),
         proposals
             .filter(proposal -> proposal.matches(typed) && seen.add(proposal.text()))
             .toList());

@@ -11,6 +11,7 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.goalpost.language.source.Span;
 import org.goalpost.language.source.Symbol;
+import org.goalpost.language.syntax.Spans;
 import org.goalpost.model.core.CorePackage;
 import org.goalpost.model.core.Named;
 import org.goalpost.model.core.Statement;
@@ -66,7 +67,7 @@ public record Outline(
   private static void close(List<Outline> run, List<Outline> entries) {
     if (run.size() > 1) {
       Outline first = run.get(0);
-      Span all = Spans.between(first.span.offset(), run.get(run.size() - 1).span.end());
+      Span all = Span.between(first.span.offset(), run.get(run.size() - 1).span.end());
       entries.add(
           new Outline(
               plural(first.detail),
@@ -99,7 +100,7 @@ public record Outline(
     }
     String keyword = leaves.get(0).getText();
     Span all =
-        Spans.between(leaves.get(0).getOffset(), leaves.get(leaves.size() - 1).getEndOffset());
+        Span.between(leaves.get(0).getOffset(), leaves.get(leaves.size() - 1).getEndOffset());
     if (statement instanceof Named named) {
       return NodeModelUtils.findNodesForFeature(named, CorePackage.Literals.NAMED__NAME).stream()
           .filter(name -> named.getName() != null && !named.getName().isBlank())
@@ -115,7 +116,7 @@ public record Outline(
       return Optional.of(new Outline(keyword, keyword, Optional.empty(), all, word, List.of()));
     }
     // A nameless statement goes by what it refers to, as in "A -> B".
-    Span ends = Spans.between(leaves.get(1).getOffset(), leaves.get(naming - 1).getEndOffset());
+    Span ends = Span.between(leaves.get(1).getOffset(), leaves.get(naming - 1).getEndOffset());
     String label =
         String.join(" ", leaves.subList(1, naming).stream().map(INode::getText).toList());
     return Optional.of(new Outline(label, keyword, Optional.empty(), all, ends, List.of()));

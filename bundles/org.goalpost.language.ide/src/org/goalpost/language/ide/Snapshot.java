@@ -99,7 +99,7 @@ public final class Snapshot {
     int start = Math.max(0, Math.min(finding.span().offset(), text().length()));
     int end = Math.min(start + finding.span().length(), text().length());
     if (end > start && !text().substring(start, end).isBlank()) {
-      return Spans.between(start, end);
+      return Span.between(start, end);
     }
     int index = indexAtOrBefore(start);
     return index < 0 ? new Span(0, Math.min(1, text().length())) : tokens.get(index).span();

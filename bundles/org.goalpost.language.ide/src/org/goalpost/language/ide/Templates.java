@@ -13,6 +13,7 @@ import org.goalpost.core.registry.Extensions;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Replacement;
+import org.goalpost.language.syntax.Spans;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.domain.Domain;

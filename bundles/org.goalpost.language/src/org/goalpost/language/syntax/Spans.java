@@ -35,7 +35,7 @@ public final class Spans {
     return of(part, CorePackage.Literals.NAMED__NAME);
   }
 
-  static Span of(INode node) {
+  public static Span of(INode node) {
     ITextRegion region = node.getTextRegion();
     return new Span(region.getOffset(), region.getLength());
   }

@@ -46,16 +46,6 @@ public interface Surface {
 
   /** The text, cut short with an ellipsis if it is wider than there is room for. */
   default String fit(String text, double room) {
-    if (width(text) <= room) {
-      return text;
-    }
-    int letters = Math.min(text.codePointCount(0, text.length()), (int) Math.max(0, room / 2));
-    for (; letters > 0; letters--) {
-      String cut = text.substring(0, text.offsetByCodePoints(0, letters)) + "…";
-      if (width(cut) <= room) {
-        return cut;
-      }
-    }
-    return "…";
+    return Ellipsis.fit(text, room, this::width);
   }
 }

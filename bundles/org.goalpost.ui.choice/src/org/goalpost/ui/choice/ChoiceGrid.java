@@ -1,5 +1,7 @@
 package org.goalpost.ui.choice;
 
+import static org.goalpost.ui.Widgets.button;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -9,19 +11,11 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.CellEditor;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.jface.viewers.TableViewerColumn;
-import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -37,8 +31,9 @@ import org.goalpost.language.source.Replacement;
 import org.goalpost.model.choice.Criterion;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.UiThread;
+import org.goalpost.ui.Widgets;
+import org.goalpost.ui.editor.CellGrid;
 import org.goalpost.ui.editor.EditedModel;
-import org.jspecify.annotations.Nullable;
 
 /** The alternatives as a grid. Each edit is a change to the model's text. */
 final class ChoiceGrid {
@@ -46,6 +41,7 @@ final class ChoiceGrid {
 
   private final EditedModel model;
   private final Composite page;
+  private final CellGrid<Line> grid;
   private final TableViewer viewer;
   private final TextCellEditor editor;
   private final Label status;
@@ -63,20 +59,14 @@ final class ChoiceGrid {
     embed =
         button(page, "Copy In", () -> table().ifPresent(all -> change(text -> text.embed(all))));
     embed.setToolTipText("Write the files' values into the model, where they can be edited");
-    viewer = new TableViewer(page, SWT.FULL_SELECTION | SWT.BORDER);
-    viewer.setContentProvider(ArrayContentProvider.getInstance());
-    viewer.getTable().setHeaderVisible(true);
-    viewer.getTable().setLinesVisible(true);
+    grid = new CellGrid<>(page, SWT.BORDER, Line.class);
+    viewer = grid.viewer();
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(4, 1)
         .hint(100, 60)
         .applyTo(viewer.getTable());
     editor = new TextCellEditor(viewer.getTable());
-    TableViewerEditor.create(
-        viewer,
-        new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     status = new Label(page, SWT.WRAP);
     GridDataFactory.fillDefaults().span(4, 1).hint(100, SWT.DEFAULT).applyTo(status);
     viewer.addSelectionChangedListener(event -> remove.setEnabled(selected().isPresent()));
@@ -142,49 +132,28 @@ final class ChoiceGrid {
   }
 
   private void addColumn(int index) {
-    TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
-    column.getColumn().setText(headings.get(index).replace("&", "&&"));
-    column.setLabelProvider(
-        new ColumnLabelProvider() {
-          @Override
-          public String getText(Object line) {
-            return ((Line) line).cell(index);
-          }
+    Function<Line, String> text = line -> line.cell(index);
+    grid.column(headings.get(index), SWT.LEFT, text, ChoiceGrid::slantSettings)
+        .setEditingSupport(
+            grid.typing(
+                editor,
+                line -> line.isEditable(index),
+                text,
+                (line, typed) -> set(line, index, typed)));
+  }
 
-          @Override
-          public @Nullable Font getFont(Object line) {
-            return ((Line) line).kind() == Line.Kind.SETTING
-                ? JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT)
-                : null;
-          }
-        });
-    column.setEditingSupport(
-        new EditingSupport(viewer) {
-          @Override
-          protected CellEditor getCellEditor(Object line) {
-            return editor;
-          }
+  private static void slantSettings(Line line, ViewerCell cell) {
+    cell.setFont(
+        line.kind() == Line.Kind.SETTING
+            ? JFaceResources.getFontRegistry().getItalic(JFaceResources.DEFAULT_FONT)
+            : null);
+  }
 
-          @Override
-          protected boolean canEdit(Object line) {
-            return ((Line) line).isEditable(index);
-          }
-
-          @Override
-          protected Object getValue(Object line) {
-            return ((Line) line).cell(index);
-          }
-
-          @Override
-          protected void setValue(Object element, Object value) {
-            Line line = (Line) element;
-            String typed = value.toString().strip();
-            if (!typed.equals(line.cell(index)) && change(text -> line.typed(text, index, typed))) {
-              line.cells().set(index, typed);
-              viewer.update(line, null);
-            }
-          }
-        });
+  private void set(Line line, int index, String typed) {
+    if (change(text -> line.typed(text, index, typed))) {
+      line.cells().set(index, typed);
+      viewer.update(line, null);
+    }
   }
 
   private void remove(Line line) {
@@ -223,19 +192,11 @@ final class ChoiceGrid {
   }
 
   private Optional<Line> selected() {
-    return Optional.ofNullable((Line) viewer.getStructuredSelection().getFirstElement())
-        .filter(line -> line.kind() == Line.Kind.WRITTEN);
+    return grid.selected().filter(line -> line.kind() == Line.Kind.WRITTEN);
   }
 
   private void say(String text) {
-    status.setText(text.replace("&", "&&"));
+    status.setText(Widgets.literal(text));
     page.layout();
-  }
-
-  private static Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
-    return button;
   }
 }

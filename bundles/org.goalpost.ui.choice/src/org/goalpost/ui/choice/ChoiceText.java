@@ -6,12 +6,11 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Alternatives;
 import org.goalpost.core.problem.Distribution;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.ide.TextEdits;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Replacement;
 import org.goalpost.model.Spelling;
@@ -23,10 +22,15 @@ import org.goalpost.model.choice.CriterionList;
 import org.goalpost.model.choice.OutcomeTable;
 import org.goalpost.model.choice.SkipIncomplete;
 import org.goalpost.model.core.Model;
+import org.goalpost.model.reading.Statements;
 import org.jspecify.annotations.Nullable;
 
 /** A choice's text seen as a table, and the changes to that text that edit the table. */
-record ChoiceText(String text, Model model) {
+record ChoiceText(TextEdits edits, Model model) {
+  ChoiceText(String text, Model model) {
+    this(new TextEdits(text), model);
+  }
+
   /** What a criterion has, in the order of the table's first rows. */
   enum Setting {
     BETTER,
@@ -90,13 +94,13 @@ record ChoiceText(String text, Model model) {
     if (criterion.getColumn() != null) {
       parts.add("column " + Spelling.quoted(criterion.getColumn()));
     }
-    return List.of(replace(criterion, Spelling.name(criterion.getTitle()) + parts));
+    return List.of(edits.replace(criterion, Spelling.name(criterion.getTitle()) + parts));
   }
 
   List<Replacement> set(Alternative row, String criterion, String typed) {
     Optional<Cell> cell = cell(row, criterion);
     if (cell.isPresent() && !typed.isEmpty()) {
-      return List.of(replace(cell.get().getValue(), typed));
+      return List.of(edits.replace(cell.get().getValue(), typed));
     }
     List<String> cells =
         new ArrayList<>(
@@ -107,28 +111,28 @@ record ChoiceText(String text, Model model) {
     if (!typed.isEmpty()) {
       cells.add(Spelling.name(criterion) + " " + typed);
     }
-    return List.of(replace(row, statement(row.getTitle(), cells)));
+    return List.of(edits.replace(row, statement(row.getTitle(), cells)));
   }
 
   List<Replacement> rename(Alternative row, String name) {
     requireNew(name, alternatives().stream().map(Alternative::getTitle).toList());
     return List.of(
-        replace(row, statement(name, row.getCells().stream().map(this::written).toList())));
+        edits.replace(row, statement(name, row.getCells().stream().map(this::written).toList())));
   }
 
   List<Replacement> remove(Alternative row) {
-    return List.of(removal(row));
+    return List.of(edits.remove(row));
   }
 
   List<Replacement> addAlternative(String name) {
     requireNew(name, alternatives().stream().map(Alternative::getTitle).toList());
-    return List.of(after(alternatives(), statement(name, List.of())));
+    return List.of(edits.addAfter(alternatives(), statement(name, List.of())));
   }
 
   List<Replacement> addCriterion(String name) {
     requireNew(name, criteria().stream().map(Criterion::getTitle).toList());
     return List.of(
-        after(
+        edits.addAfter(
             all(CriterionList.class), "criterion " + Spelling.name(name) + " { more is better }"));
   }
 
@@ -139,10 +143,10 @@ record ChoiceText(String text, Model model) {
       if (statement instanceof AlternativeTable
           || statement instanceof OutcomeTable
           || statement instanceof SkipIncomplete) {
-        change.add(removal(statement));
+        change.add(edits.remove(statement));
       }
     }
-    StringBuilder lines = new StringBuilder(text.endsWith("\n") ? "" : lineEnd()).append(lineEnd());
+    List<String> lines = new ArrayList<>(List.of(""));
     for (Alternatives.Alternative row : table.rows()) {
       List<String> cells = new ArrayList<>();
       for (int j = 0; j < row.values().size(); j++) {
@@ -154,10 +158,10 @@ record ChoiceText(String text, Model model) {
         }
       }
       if (!cells.isEmpty()) {
-        lines.append(statement(row.name(), cells)).append(lineEnd());
+        lines.add(statement(row.name(), cells));
       }
     }
-    change.add(new Replacement(text.length(), 0, lines.toString()));
+    change.add(edits.append(lines));
     return change;
   }
 
@@ -186,34 +190,8 @@ record ChoiceText(String text, Model model) {
     }
   }
 
-  private Replacement after(List<? extends EObject> others, String line) {
-    int end =
-        others.isEmpty()
-            ? -1
-            : text.indexOf(lineEnd(), node(others.get(others.size() - 1)).getEndOffset());
-    return new Replacement(end < 0 ? text.length() : end, 0, lineEnd() + line);
-  }
-
-  private Replacement removal(EObject statement) {
-    INode node = node(statement);
-    int line = text.startsWith(lineEnd(), node.getEndOffset()) ? lineEnd().length() : 0;
-    return new Replacement(node.getOffset(), node.getLength() + line, "");
-  }
-
-  private String lineEnd() {
-    return text.contains("\r\n") ? "\r\n" : "\n";
-  }
-
-  private static Replacement replace(EObject part, String by) {
-    return new Replacement(node(part).getOffset(), node(part).getLength(), by);
-  }
-
   private String written(@Nullable EObject part) {
-    return part == null ? "" : text.substring(node(part).getOffset(), node(part).getEndOffset());
-  }
-
-  private static INode node(EObject part) {
-    return NodeModelUtils.findActualNodeFor(part);
+    return part == null ? "" : edits.written(part);
   }
 
   private static Optional<Cell> cell(Alternative row, String criterion) {
@@ -227,6 +205,6 @@ record ChoiceText(String text, Model model) {
   }
 
   private <T> List<T> all(Class<T> kind) {
-    return model.getStatements().stream().filter(kind::isInstance).map(kind::cast).toList();
+    return Statements.all(model, kind);
   }
 }

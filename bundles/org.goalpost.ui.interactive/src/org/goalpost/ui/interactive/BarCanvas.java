@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.goalpost.core.interactive.Bar;
 import org.goalpost.core.text.Numbers;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 
 /** One objective from ideal to nadir: the present value, any bound, and a handle for the wish. */
 final class BarCanvas extends Canvas {
@@ -39,7 +40,7 @@ final class BarCanvas extends Canvas {
             + (bar.limit().isPresent()
                 ? "; its bound was " + Numbers.readable(bar.limit().getAsDouble())
                 : "");
-    setToolTipText(text.replace("&", "&&"));
+    setToolTipText(Widgets.literal(text));
     getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(e -> e.result = text));
     addListener(SWT.Paint, event -> paint(event.gc));
   }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.swt.widgets.Widget;
 import org.goalpost.core.Diagnostic;
@@ -14,6 +13,7 @@ import org.goalpost.io.run.Message;
 import org.goalpost.io.run.Request;
 import org.goalpost.method.interactive.session.Snapshot;
 import org.goalpost.method.interactive.session.SnapshotJson;
+import org.goalpost.ui.Listeners;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.SavedResults;
 import org.goalpost.ui.ShownResult;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * time. Its state belongs to the UI thread.
  */
 final class Conversation implements WorkerProcess.Listener {
-  private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+  private static final Listeners LISTENERS = new Listeners();
   private static @Nullable Conversation present;
 
   private final IFile model;
@@ -85,8 +85,7 @@ final class Conversation implements WorkerProcess.Listener {
 
   /** Runs an action after each change, for as long as the widget lives. */
   static void listen(Widget owner, Runnable action) {
-    LISTENERS.add(action);
-    owner.addDisposeListener(event -> LISTENERS.remove(action));
+    LISTENERS.add(owner, action);
   }
 
   String title() {
@@ -194,7 +193,7 @@ final class Conversation implements WorkerProcess.Listener {
 
   private void announce() {
     if (present == this) {
-      LISTENERS.forEach(Runnable::run);
+      LISTENERS.announce();
     }
   }
 }

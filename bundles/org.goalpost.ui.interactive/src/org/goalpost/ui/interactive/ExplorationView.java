@@ -18,6 +18,7 @@ import org.goalpost.core.result.Result;
 import org.goalpost.io.result.Verdict;
 import org.goalpost.method.interactive.session.Snapshot;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The present proposal and the user's reply to it. */
@@ -145,7 +146,7 @@ public final class ExplorationView extends ViewPart {
     write(warnings, String.join("\n", snapshot.map(s -> s.result().warnings()).orElse(List.of())));
     trouble.setForeground(Theme.BAD.color());
     warnings.setForeground(Theme.WARNING.color());
-    status.setText(talk.map(ExplorationView::status).orElse("").replace("&", "&&"));
+    status.setText(Widgets.literal(talk.map(ExplorationView::status).orElse("")));
     status.setToolTipText(status.getText());
     stop.setText(over ? "Resume" : "Stop Step");
     setShown(stop, talk.isPresent() && !waiting);
@@ -193,7 +194,7 @@ public final class ExplorationView extends ViewPart {
   }
 
   private void write(Label label, String text) {
-    label.setText(text.replace("&", "&&"));
+    label.setText(Widgets.literal(text));
     setShown(label, !text.isEmpty());
     if (label == trouble && !text.isEmpty()) {
       scroller.setOrigin(0, 0);

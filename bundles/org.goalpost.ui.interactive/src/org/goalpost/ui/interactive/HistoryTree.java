@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.goalpost.core.text.Numbers;
 import org.goalpost.method.interactive.session.History;
 import org.goalpost.method.interactive.session.Step;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of an exploration. A line of steps stays at one depth, and each fork goes deeper. */
@@ -66,7 +67,7 @@ final class HistoryTree {
     }
     for (String heading : headings) {
       new TreeColumn(tree, objectives.contains(heading) ? SWT.RIGHT : SWT.LEFT)
-          .setText(heading.replace("&", "&&"));
+          .setText(Widgets.literal(heading));
     }
     addLine(null, history, history.steps().get(0));
     for (TreeColumn column : tree.getColumns()) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.goalpost.method.interactive.session.History;
 import org.goalpost.method.interactive.session.Snapshot;
+import org.goalpost.ui.Widgets;
 
 /** Every step of the exploration, with the user's reasons. A click returns to one. */
 @SuppressWarnings("NullAway.Init")
@@ -31,10 +32,9 @@ public final class HistoryView extends ViewPart {
     reason.setMessage("why you like or dislike this plan");
     reason.addListener(SWT.DefaultSelection, event -> addNote());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(reason);
-    note = new Button(all, SWT.PUSH);
-    note.setText("Note");
+    note = Widgets.button(all, "Note", this::addNote);
     note.setToolTipText("Keep this reason with the present step.");
-    note.addListener(SWT.Selection, event -> addNote());
+
     Conversation.listen(all, this::refresh);
     refresh();
   }

@@ -26,6 +26,7 @@ import org.goalpost.core.interactive.Field;
 import org.goalpost.core.interactive.Question;
 import org.goalpost.core.text.Numbers;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 
 /** The bars of one stage, and under them a button for each question with its other blanks. */
 final class ReplyForm extends Composite {
@@ -98,7 +99,7 @@ final class ReplyForm extends Composite {
     Button button = new Button(row, SWT.PUSH);
     String verb = question.verb();
     button.setText(verb.substring(0, 1).toUpperCase(Locale.ROOT) + verb.substring(1));
-    button.setToolTipText(question.help().replace("&", "&&"));
+    button.setToolTipText(Widgets.literal(question.help()));
     button.addListener(SWT.Selection, event -> reply(question));
     Map<String, Supplier<String>> values = new LinkedHashMap<>();
     for (Field field : question.fields()) {
@@ -145,7 +146,7 @@ final class ReplyForm extends Composite {
 
   private static Label label(Composite parent, String text, int style) {
     Label label = new Label(parent, style);
-    label.setText(text.replace("&", "&&"));
+    label.setText(Widgets.literal(text));
     return label;
   }
 

@@ -17,10 +17,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.registry.PluginException;
+import org.goalpost.core.text.Words;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A tab of labelled fields, with the equivalent command line under them. */
@@ -113,7 +114,7 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
       check.run();
       return Optional.empty();
     } catch (InputException e) {
-      return Optional.of(sentence(e.diagnostics().get(0)));
+      return Optional.of(Words.sentences(e.diagnostics().get(0)));
     } catch (PluginException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     }
@@ -168,7 +169,7 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
   protected final Label help(String text) {
     new Label(form, SWT.NONE);
     Label help = new Label(form, SWT.WRAP);
-    help.setText(text.replace("&", "&&") + "\n");
+    help.setText(Widgets.literal(text) + "\n");
     Theme.keepColors(help);
     help.setForeground(Theme.MUTED.color());
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(help);
@@ -195,10 +196,5 @@ public abstract class FormTab extends AbstractLaunchConfigurationTab {
     } catch (InputException | PluginException shownByItsTab) {
       return "";
     }
-  }
-
-  private static String sentence(Diagnostic fault) {
-    String cause = fault.cause();
-    return Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ". " + fault.advice();
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.goalpost.core.registry.Extensions;
+import org.goalpost.ui.Widgets;
 
 /** Which model is run, by which method, on which solver. */
 @SuppressWarnings("NullAway.Init")
@@ -111,7 +112,7 @@ final class ModelTab extends FormTab {
 
     private void describe() {
       description.setText(
-          entries.get(combo.getSelectionIndex()).description().replace("&", "&&") + "\n");
+          Widgets.literal(entries.get(combo.getSelectionIndex()).description()) + "\n");
       reflow();
     }
   }

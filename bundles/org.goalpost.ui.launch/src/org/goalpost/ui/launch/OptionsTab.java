@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.goalpost.core.method.Option;
+import org.goalpost.ui.Widgets;
 
 /** A field for each option that the chosen method declares. */
 final class OptionsTab extends FormTab {
@@ -44,7 +45,7 @@ final class OptionsTab extends FormTab {
     Map<String, String> given = RunAttributes.options(configuration);
     List<Option<?>> options = group.declared(configuration);
     for (Option<?> option : options) {
-      label(option.name().replace("&", "&&") + ":");
+      label(Widgets.literal(option.name()) + ":");
       values.put(option, control(option, given.getOrDefault(option.name(), "")));
       help(option.help());
     }

@@ -22,6 +22,7 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.goalpost.ui.Log;
+import org.goalpost.ui.Widgets;
 
 /** The ways to run the present model: its configurations, and Run As for each kind. */
 public final class RunMenu extends CompoundContributionItem {
@@ -32,7 +33,7 @@ public final class RunMenu extends CompoundContributionItem {
     try {
       if (model.isPresent()) {
         for (ILaunchConfiguration each : Configurations.of(model.get())) {
-          String text = each.getName().replace("&", "&&") + "\t";
+          String text = Widgets.literal(each.getName()) + "\t";
           items.add(
               item(
                   text,

@@ -9,18 +9,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.CellEditor;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnViewerEditor;
-import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
-import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
-import org.eclipse.jface.viewers.TableViewerEditor;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.goalpost.core.Diagnostic;
@@ -34,8 +26,9 @@ import org.goalpost.language.source.Replacement;
 import org.goalpost.model.Spelling;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
+import org.goalpost.ui.editor.CellGrid;
 import org.goalpost.ui.editor.EditedModel;
-import org.jspecify.annotations.Nullable;
 
 /** The assets and their limits, under a row for all of them. Typing in a cell changes the text. */
 final class AssetTable extends Composite {
@@ -47,6 +40,7 @@ final class AssetTable extends Composite {
   private record Row(String name) {}
 
   private final EditedModel model;
+  private final CellGrid<Row> grid;
   private final TableViewer viewer;
   private final Label status;
   private final List<Row> rows = new ArrayList<>(List.of(new Row("")));
@@ -57,10 +51,8 @@ final class AssetTable extends Composite {
     super(parent, SWT.NONE);
     this.model = model;
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(this);
-    viewer = new TableViewer(this, SWT.FULL_SELECTION | SWT.SINGLE);
-    viewer.getTable().setHeaderVisible(true);
-    viewer.getTable().setLinesVisible(true);
-    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    grid = new CellGrid<>(this, SWT.SINGLE, Row.class);
+    viewer = grid.viewer();
     viewer.setUseHashlookup(true);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(viewer.getTable());
     status = new Label(this, SWT.WRAP);
@@ -69,10 +61,6 @@ final class AssetTable extends Composite {
         .indent(6, 4)
         .hint(100, SWT.DEFAULT)
         .applyTo(status);
-    TableViewerEditor.create(
-        viewer,
-        new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     addColumns();
     viewer.getTable().addListener(SWT.DefaultSelection, event -> editSelected());
     viewer.setInput(rows);
@@ -97,7 +85,12 @@ final class AssetTable extends Composite {
               SWT.RIGHT,
               row -> shown(row, limit),
               row -> stated(row, limit).isEmpty())
-          .setEditingSupport(new Typing(limit));
+          .setEditingSupport(
+              grid.typing(
+                  new TextCellEditor(viewer.getTable(), SWT.RIGHT),
+                  row -> mandate.isPresent(),
+                  row -> shown(row, limit),
+                  (row, typed) -> set(row, limit, typed)));
     }
     column("Result", SWT.RIGHT, this::solved, row -> false)
         .getColumn()
@@ -107,22 +100,14 @@ final class AssetTable extends Composite {
 
   private TableViewerColumn column(
       String heading, int align, Function<Row, String> text, Predicate<Row> grey) {
-    var column = new TableViewerColumn(viewer, align);
-    column.getColumn().setText(heading);
+    var column =
+        grid.column(
+            heading,
+            align,
+            text,
+            (row, cell) -> cell.setForeground(grey.test(row) ? Theme.MUTED.color() : null));
     column.getColumn().pack();
     column.getColumn().setWidth(Math.max(66, column.getColumn().getWidth() + 4));
-    column.setLabelProvider(
-        new ColumnLabelProvider() {
-          @Override
-          public String getText(Object row) {
-            return text.apply((Row) row);
-          }
-
-          @Override
-          public @Nullable Color getForeground(Object row) {
-            return grey.test((Row) row) ? Theme.MUTED.color() : null;
-          }
-        });
     return column;
   }
 
@@ -165,7 +150,7 @@ final class AssetTable extends Composite {
   }
 
   private void say(Optional<String> fault) {
-    status.setText(fault.orElse(HINT).replace("&", "&&"));
+    status.setText(Widgets.literal(fault.orElse(HINT)));
     Theme.keepColors(status);
     status.setForeground((fault.isPresent() ? Theme.BAD : Theme.MUTED).color());
     layout();
@@ -242,44 +227,12 @@ final class AssetTable extends Composite {
         : text.setOwn(row.name(), limit, typed);
   }
 
-  private final class Typing extends EditingSupport {
-    private final Limit limit;
-    private final CellEditor editor = new TextCellEditor(viewer.getTable(), SWT.RIGHT);
-    private String before = "";
-
-    Typing(Limit limit) {
-      super(viewer);
-      this.limit = limit;
-    }
-
-    @Override
-    protected CellEditor getCellEditor(Object row) {
-      return editor;
-    }
-
-    @Override
-    protected boolean canEdit(Object row) {
-      return mandate.isPresent();
-    }
-
-    @Override
-    protected Object getValue(Object row) {
-      before = shown((Row) row, limit);
-      return before;
-    }
-
-    @Override
-    protected void setValue(Object row, Object typed) {
-      try {
-        List<Replacement> change =
-            before.equals(typed) ? List.of() : change((Row) row, limit, typed.toString());
-        if (!change.isEmpty()) {
-          model.apply(change);
-        }
-      } catch (InputException refusal) {
-        Diagnostic fault = refusal.diagnostics().get(0);
-        say(Optional.of("Not changed: " + fault.cause() + ". " + fault.advice()));
-      }
+  private void set(Row row, Limit limit, String typed) {
+    try {
+      model.apply(change(row, limit, typed));
+    } catch (InputException refusal) {
+      Diagnostic fault = refusal.diagnostics().get(0);
+      say(Optional.of("Not changed: " + fault.cause() + ". " + fault.advice()));
     }
   }
 }

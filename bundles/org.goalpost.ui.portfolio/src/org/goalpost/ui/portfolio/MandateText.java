@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.InputException;
 import org.goalpost.language.ParsedModel;
+import org.goalpost.language.ide.TextEdits;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
@@ -79,12 +80,9 @@ record MandateText(String text, Model model) {
           text.lastIndexOf(limit.keyword, span.offset() - 1),
           text.startsWith(" ", end) ? end + 1 : end);
     }
-    Span line = Spans.of(asset);
-    if (declaresAssets()) {
-      return cut(Spans.ofName(asset).end(), line.end());
-    }
-    boolean bare = text.startsWith(newline(), line.end());
-    return cut(line.offset(), line.end() + (bare ? newline().length() : 0));
+    return declaresAssets()
+        ? cut(Spans.ofName(asset).end(), Spans.of(asset).end())
+        : List.of(new TextEdits(text).remove(asset));
   }
 
   /** Whether the asset statements are all that names the assets. */
@@ -106,21 +104,12 @@ record MandateText(String text, Model model) {
 
   /** After the last line about limits, or else at the end. */
   private Replacement newLine(String line) {
-    int end =
-        model.getStatements().stream()
-            .filter(statement -> statement instanceof Asset || statement instanceof WeightRange)
-            .mapToInt(statement -> Spans.of(statement).end())
-            .max()
-            .orElse(text.stripTrailing().length());
-    int next = text.indexOf(newline(), end);
-    int lineEnd = next < 0 ? text.length() : next;
-    // A comment that opens on that line may run on for several.
-    return new Replacement(
-        text.substring(end, lineEnd).contains("/*") ? end : lineEnd, 0, newline() + line);
-  }
-
-  private String newline() {
-    return text.contains("\r\n") ? "\r\n" : "\n";
+    return new TextEdits(text)
+        .addAfter(
+            model.getStatements().stream()
+                .filter(statement -> statement instanceof Asset || statement instanceof WeightRange)
+                .toList(),
+            line);
   }
 
   private static String checked(String typed) {

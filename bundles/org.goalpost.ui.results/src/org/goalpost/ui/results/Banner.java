@@ -17,6 +17,7 @@ import org.goalpost.report.chart.Brushes;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.Theme;
 import org.goalpost.ui.Views;
+import org.goalpost.ui.Widgets;
 
 /** The lines over the solutions: what is known of them, and what the user should be aware of. */
 final class Banner {
@@ -110,7 +111,7 @@ final class Banner {
         link.setText(line.link().isEmpty() ? "" : "<a>" + line.link() + "</a>");
         link.setLinkForeground(Theme.ACCENT.color());
       } else if (cells[i] instanceof Label label) {
-        label.setText(line.text().replace("&", "&&"));
+        label.setText(Widgets.literal(line.text()));
         label.setForeground(line.colour().color());
       }
     }

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Widget;
 import org.goalpost.report.chart.Brushes;
 import org.goalpost.report.chart.Cloud;
 import org.goalpost.report.chart.Dimension;
+import org.goalpost.ui.Listeners;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.UiThread;
@@ -22,7 +21,7 @@ import org.goalpost.ui.UiThread;
 final class Exploration {
   private static final Exploration SHARED = new Exploration();
 
-  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private final Listeners listeners = new Listeners();
   private final Latest<Boolean> staleness = new Latest<>("Comparing the result with its model");
   private Optional<ShownResult> shown = Optional.empty();
   private Cloud cloud = Cloud.EMPTY;
@@ -78,13 +77,12 @@ final class Exploration {
       List<Integer> picked = ResultSelection.get().picked().stream().filter(kept::get).toList();
       ResultSelection.get().pick(picked.isEmpty() ? List.of(kept.nextSetBit(0)) : picked);
     }
-    announce();
+    listeners.announce();
   }
 
   /** Runs an action after each change here or in the selection, while the widget lives. */
   void listen(Widget owner, Runnable action) {
-    listeners.add(action);
-    owner.addDisposeListener(event -> listeners.remove(action));
+    listeners.add(owner, action);
   }
 
   private void follow() {
@@ -102,7 +100,7 @@ final class Exploration {
       stale = false;
       checkModel();
     }
-    announce();
+    listeners.announce();
   }
 
   private List<String> axes() {
@@ -116,14 +114,8 @@ final class Exploration {
         changed -> {
           if (changed != stale) {
             stale = changed;
-            announce();
+            listeners.announce();
           }
         });
-  }
-
-  private void announce() {
-    for (Runnable listener : listeners) {
-      SafeRunner.run(listener::run);
-    }
   }
 }

@@ -19,6 +19,7 @@ import org.goalpost.report.chart.Plot;
 import org.goalpost.report.chart.Surface;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,7 +169,7 @@ final class PlotCanvas extends Canvas {
     if (!solution.equals(hovered)) {
       hovered = solution;
       setToolTipText(
-          solution.isPresent() ? cloud.describe(solution.getAsInt()).replace("&", "&&") : null);
+          solution.isPresent() ? Widgets.literal(cloud.describe(solution.getAsInt())) : null);
       redraw();
     }
   }

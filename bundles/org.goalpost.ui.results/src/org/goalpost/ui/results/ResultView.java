@@ -18,6 +18,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.Widgets;
 
 /**
  * A view of the shown result, which says so when it has nothing to show, and rests while hidden.
@@ -133,7 +134,7 @@ abstract class ResultView extends ViewPart {
     Optional<String> reason =
         exploration.shown().map(this::refresh).orElse(Optional.of(invitation()));
     Control top = reason.isPresent() ? message.getParent() : content;
-    reason.ifPresent(text -> message.setText(text.replace("&", "&&")));
+    reason.ifPresent(text -> message.setText(Widgets.literal(text)));
     if (stack.topControl != top || reason.isPresent()) {
       stack.topControl = top;
       pages.layout(true, true);

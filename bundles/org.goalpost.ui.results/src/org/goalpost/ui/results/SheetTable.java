@@ -19,13 +19,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.goalpost.core.text.Numbers;
 import org.goalpost.report.sheet.Sheet;
 import org.goalpost.report.sheet.Sheet.Column;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet on the screen. A click on a heading sorts it, and only the rows in sight are made. */
@@ -146,12 +146,12 @@ public final class SheetTable {
       table.addListener(type, event -> frame.notifyListeners(type, new Event()));
     }
     Menu menu = new Menu(table);
-    item(menu, "&Copy", this::copySelection);
-    item(menu, "Copy &All", () -> copy(order));
+    Widgets.item(menu, SWT.PUSH, "&Copy", this::copySelection);
+    Widgets.item(menu, SWT.PUSH, "Copy &All", () -> copy(order));
     table.setMenu(menu);
     for (Column column : sheet.columns()) {
       TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
-      heading.setText(column.title().replace("&", "&&"));
+      heading.setText(Widgets.literal(column.title()));
       heading.addListener(SWT.Selection, event -> sortBy(heading));
     }
     // GTK stretches the last column, which would carry its figures far from the rest.
@@ -228,11 +228,5 @@ public final class SheetTable {
     return cell instanceof Number number
         ? Numbers.exact(number.doubleValue())
         : cell.toString().replaceAll("\\s", " ").replaceFirst("^(?= *[=+@\"-])", "'");
-  }
-
-  private static void item(Menu menu, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text);
-    item.addListener(SWT.Selection, event -> action.run());
   }
 }

@@ -15,8 +15,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.goalpost.analysis.points.PointSet;
 import org.goalpost.analysis.study.Study;
+import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
+import org.goalpost.core.text.Words;
 import org.goalpost.report.sheet.Sheet;
 import org.goalpost.ui.ShownResult;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +108,8 @@ abstract class StudyView extends ResultView {
           .forEach((title, table) -> contents.put(title, new Tabs.Content.Rows(Sheet.of(table))));
       return contents;
     } catch (InputException e) {
-      String cause = e.diagnostics().get(0).cause();
-      String sentence = Character.toUpperCase(cause.charAt(0)) + cause.substring(1) + ".";
-      return words(List.of(sentence, e.diagnostics().get(0).advice()));
+      Diagnostic fault = e.diagnostics().get(0);
+      return words(List.of(Words.sentence(fault.cause()), fault.advice()));
     } catch (CancellationException e) {
       return words(List.of("Stopped."));
     }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.goalpost.report.chart.Picture;
 import org.goalpost.report.sheet.Sheet;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Tabs whose contents are replaced as the selection moves. Only the one in front is filled. */
@@ -69,7 +70,7 @@ final class Tabs {
     for (int i = 0; i < titles.size(); i++) {
       if (i >= folder.getItemCount() || !folder.getItem(i).getData().equals(titles.get(i))) {
         CTabItem tab = new CTabItem(folder, SWT.NONE, i);
-        tab.setText(titles.get(i).replace("&", "&&"));
+        tab.setText(Widgets.literal(titles.get(i)));
         tab.setData(titles.get(i));
       }
     }

@@ -1,7 +1,6 @@
 package org.goalpost.ui.diagram.canvas;
 
 import java.util.Optional;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,6 +9,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.goalpost.diagram.draw.Ink;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.diagram.state.Editing;
 
 /** A strip over the foot of the canvas that says why it is read-only, or why an edit is refused. */
@@ -59,7 +59,7 @@ final class Banner {
       return;
     }
     boolean readOnly = editing.whyReadOnly().isPresent();
-    message.setText(LegacyActionTools.escapeMnemonics(text.get()));
+    message.setText(Widgets.literal(text.get()));
     show.setVisible(readOnly);
     GridDataFactory.swtDefaults().exclude(!readOnly).applyTo(show);
     var ground = ScreenPen.color(Ink.OCHRE_TINT, Theme.isDark());

@@ -15,8 +15,8 @@ import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Drawing;
 import org.goalpost.diagram.scene.Point;
 import org.goalpost.diagram.source.Element;
-import org.goalpost.ui.Theme;
 import org.goalpost.ui.Listeners;
+import org.goalpost.ui.Theme;
 import org.goalpost.ui.diagram.state.Stage;
 
 /** Shows the stage's drawing through a viewport, with whatever gesture is under way. */

@@ -1,12 +1,12 @@
 package org.goalpost.ui.diagram.canvas;
 
 import java.util.Optional;
+import org.goalpost.core.text.Words;
 import org.goalpost.diagram.draw.Ink;
 import org.goalpost.diagram.edit.Checks;
 import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Point;
 import org.goalpost.diagram.source.Element;
-import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.diagram.state.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +141,6 @@ final class Linking implements Gesture {
     return link()
         .filter(link -> !link.equals(old))
         .flatMap(link -> Checks.whyNoLink(stage.editing().source(), link.name(), link.target()))
-        .map(Editing::sentence);
+        .map(Words::sentence);
   }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.goalpost.diagram.scene.Box;
@@ -14,6 +13,7 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Labels;
 import org.goalpost.diagram.source.Source;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.diagram.state.Stage;
 import org.jspecify.annotations.Nullable;
@@ -210,10 +210,7 @@ final class Mouse {
     if (!next.equals(canvas.hover())) {
       canvas.setHover(next);
       canvas.setToolTipText(
-          next.filter(this::needsTip)
-              .map(this::describe)
-              .map(LegacyActionTools::escapeMnemonics)
-              .orElse(null));
+          next.filter(this::needsTip).map(this::describe).map(Widgets::literal).orElse(null));
     }
   }
 

@@ -35,8 +35,7 @@ final class ScreenPen implements Pen, AutoCloseable {
   }
 
   static Color color(Ink ink, boolean dark) {
-    int rgb = ink.rgb(dark);
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    return Theme.color(ink.rgb(dark));
   }
 
   /** From 0 for invisible to 255 for opaque. */

@@ -3,7 +3,6 @@ package org.goalpost.ui.diagram.canvas;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -16,6 +15,7 @@ import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.language.source.Finding;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.diagram.state.Stage;
 
 /** The strip under the canvas: what to do next, the model's faults, and the choice of scenario. */
@@ -53,7 +53,7 @@ final class StatusLine {
 
   private void update() {
     String text =
-        LegacyActionTools.escapeMnemonics(
+        Widgets.literal(
             canvas
                 .gesture()
                 .map(Gesture::hint)

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -28,6 +27,7 @@ import org.goalpost.diagram.source.Axis;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.diagram.source.ValueGrid;
+import org.goalpost.ui.Widgets;
 
 /** A field for each attribute of the selection, and one for each of its scenarios and products. */
 final class AttributeFields {
@@ -211,10 +211,7 @@ final class AttributeFields {
   }
 
   private static MenuItem item(Menu menu, int style, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, style);
-    item.setText(LegacyActionTools.escapeMnemonics(text));
-    item.addListener(SWT.Selection, event -> action.run());
-    return item;
+    return Widgets.item(menu, style, Widgets.literal(text), action);
   }
 
   /** A field for each combination of members, in as many rows as it takes. */

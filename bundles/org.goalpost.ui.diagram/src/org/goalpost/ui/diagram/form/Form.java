@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -25,6 +24,7 @@ import org.goalpost.diagram.edit.Edit;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.diagram.state.Editing;
 import org.goalpost.ui.diagram.state.Entry;
 
@@ -101,13 +101,13 @@ final class Form {
 
   static Label label(Composite parent, String text) {
     Label label = new Label(parent, SWT.NONE);
-    label.setText(LegacyActionTools.escapeMnemonics(text));
+    label.setText(Widgets.literal(text));
     return label;
   }
 
   static Link link(Composite parent, String text, Runnable action) {
     Link link = new Link(parent, SWT.NONE);
-    link.setText("<a>" + LegacyActionTools.escapeMnemonics(text).replace("<", "<\u200B") + "</a>");
+    link.setText("<a>" + Widgets.literal(text).replace("<", "<\u200B") + "</a>");
     link.addListener(SWT.Selection, event -> action.run());
     return link;
   }
@@ -235,7 +235,7 @@ final class Form {
     boolean grave =
         first.isPresent()
             || found.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR);
-    message.setText(LegacyActionTools.escapeMnemonics(text));
+    message.setText(Widgets.literal(text));
     message.setForeground((grave ? Theme.BAD : Theme.WARNING).color());
     message.setVisible(!text.isEmpty());
     GridDataFactory.fillDefaults()

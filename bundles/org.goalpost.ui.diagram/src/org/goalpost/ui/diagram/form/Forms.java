@@ -2,7 +2,6 @@ package org.goalpost.ui.diagram.form;
 
 import java.util.List;
 import java.util.Objects;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -16,6 +15,7 @@ import org.goalpost.diagram.edit.StartNetwork;
 import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Kind;
 import org.goalpost.model.core.Model;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.diagram.state.Editing;
 
 /** Decides what goes into a form. */
@@ -75,8 +75,7 @@ final class Forms {
         form.onRead(
             () ->
                 rest.setText(
-                    LegacyActionTools.escapeMnemonics(
-                        form.subject().name() + " → " + form.subject().target())));
+                    Widgets.literal(form.subject().name() + " → " + form.subject().target())));
       }
     }
     title.setToolTipText(shape.kind().help());

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
+import org.goalpost.core.text.Words;
 import org.goalpost.diagram.edit.Checks;
 import org.goalpost.diagram.edit.Declare;
 import org.goalpost.diagram.edit.Edit;
@@ -22,6 +23,7 @@ import org.goalpost.diagram.source.Source;
 import org.goalpost.diagram.source.Tokens;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.ui.Listeners;
 import org.goalpost.ui.editor.EditedModel;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +74,7 @@ public final class Editing {
   }
 
   public Optional<String> whyReadOnly() {
-    return Checks.whyReadOnly(latest).map(reason -> sentence("Read-only, because " + reason));
+    return Checks.whyReadOnly(latest).map(reason -> Words.sentence("Read-only, because " + reason));
   }
 
   /** The diagram has come to the top, or the text has. */
@@ -150,14 +152,7 @@ public final class Editing {
   public static String sentence(Diagnostic diagnostic) {
     // The advice of a warning says what to type, which is not how one works here.
     boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
-    return (sentence(diagnostic.cause()) + " " + (error ? diagnostic.advice() : "")).strip();
-  }
-
-  /** A cause as a sentence. */
-  public static String sentence(String cause) {
-    String text =
-        cause.isEmpty() ? "" : Character.toUpperCase(cause.charAt(0)) + cause.substring(1);
-    return text.endsWith(".") || text.endsWith("?") ? text : text + ".";
+    return error ? Words.sentences(diagnostic) : Words.sentence(diagnostic.cause());
   }
 
   private boolean change(Edit.Applied applied) {

@@ -11,6 +11,7 @@ import org.goalpost.diagram.scene.NetworkScene;
 import org.goalpost.diagram.scene.Overlay;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
+import org.goalpost.ui.Listeners;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the drawing from the model, the positions and the chosen solution, when it is needed. */

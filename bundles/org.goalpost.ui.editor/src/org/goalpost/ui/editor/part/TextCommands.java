@@ -3,7 +3,6 @@ package org.goalpost.ui.editor.part;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.IHandler;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -14,6 +13,7 @@ import org.goalpost.language.ide.Formatting;
 import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.Renaming;
 import org.goalpost.ui.Log;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** Rename, format and toggle comment, on the text page. */
@@ -58,7 +58,7 @@ final class TextCommands {
   private void rename() {
     int caret = model.selection().offset();
     String name = Renaming.target(model.checker().now(), caret).symbol().name();
-    String prompt = "New name for '" + LegacyActionTools.escapeMnemonics(name) + "':";
+    String prompt = "New name for '" + Widgets.literal(name) + "':";
     new InputDialog(model.site().getShell(), "Rename", prompt, name, null) {
       @Override
       protected void okPressed() {

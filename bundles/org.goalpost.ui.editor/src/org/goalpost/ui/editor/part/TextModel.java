@@ -3,8 +3,6 @@ package org.goalpost.ui.editor.part;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.ListenerList;
-import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.ITextViewerExtension;
@@ -18,6 +16,7 @@ import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
+import org.goalpost.ui.Listeners;
 import org.goalpost.ui.UiThread;
 import org.goalpost.ui.editor.EditedModel;
 import org.goalpost.ui.editor.text.Checker;
@@ -32,8 +31,8 @@ final class TextModel implements EditedModel {
   private final ITextEditor text;
   private final ITextViewer viewer;
   private final Checker checker;
-  private final ListenerList<Runnable> changeListeners = new ListenerList<>();
-  private final ListenerList<Runnable> selectionListeners = new ListenerList<>();
+  private final Listeners changeListeners = new Listeners();
+  private final Listeners selectionListeners = new Listeners();
   private boolean changed;
   private Span announced = new Span(0, 0);
 
@@ -100,7 +99,7 @@ final class TextModel implements EditedModel {
 
   @Override
   public void onChanged(Widget owner, Runnable action) {
-    listen(changeListeners, owner, action);
+    changeListeners.add(owner, action);
   }
 
   @Override
@@ -131,7 +130,7 @@ final class TextModel implements EditedModel {
   private void announceChange() {
     if (changed) {
       changed = false;
-      announce(changeListeners);
+      changeListeners.announce();
     }
   }
 
@@ -157,27 +156,16 @@ final class TextModel implements EditedModel {
 
   private void announceSelection() {
     announced = selection();
-    announce(selectionListeners);
+    selectionListeners.announce();
   }
 
   @Override
   public void onSelection(Widget owner, Runnable action) {
-    listen(selectionListeners, owner, action);
+    selectionListeners.add(owner, action);
   }
 
   @Override
   public void showText() {
     editor.showText();
-  }
-
-  private static void listen(ListenerList<Runnable> listeners, Widget owner, Runnable action) {
-    listeners.add(action);
-    owner.addDisposeListener(event -> listeners.remove(action));
-  }
-
-  private static void announce(ListenerList<Runnable> listeners) {
-    for (Runnable listener : listeners) {
-      SafeRunner.run(listener::run);
-    }
   }
 }

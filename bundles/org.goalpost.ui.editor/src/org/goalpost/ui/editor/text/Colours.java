@@ -104,8 +104,7 @@ public final class Colours extends PresentationReconciler {
   }
 
   private static Color themed(int light, int dark) {
-    int rgb = Theme.isDark() ? dark : light;
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    return Theme.color(Theme.isDark() ? dark : light);
   }
 
   private final class Painter implements IPresentationDamager, IPresentationRepairer {

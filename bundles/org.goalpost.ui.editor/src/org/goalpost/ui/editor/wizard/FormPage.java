@@ -3,17 +3,16 @@ package org.goalpost.ui.editor.wizard;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.goalpost.core.registry.Extension;
+import org.goalpost.ui.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A wizard page of labelled rows, which is checked after each change. */
@@ -60,9 +59,7 @@ abstract class FormPage extends WizardPage {
     field.addModifyListener(event -> check());
     wide(browse == null ? 2 : 1).applyTo(field);
     if (browse != null) {
-      var button = new Button(form, SWT.PUSH);
-      button.setText("Browse...");
-      button.addListener(SWT.Selection, event -> browse.accept(field));
+      Widgets.button(form, "Browse...", () -> browse.accept(field));
     }
     return field;
   }
@@ -79,12 +76,12 @@ abstract class FormPage extends WizardPage {
     combo.addModifyListener(
         event -> {
           String description = choices.get(Math.max(0, combo.getSelectionIndex())).description();
-          about.setText(LegacyActionTools.escapeMnemonics(description));
+          about.setText(Widgets.literal(description));
           check();
         });
     if (!choices.isEmpty()) {
       combo.select(0);
-      about.setText(LegacyActionTools.escapeMnemonics(choices.get(0).description()));
+      about.setText(Widgets.literal(choices.get(0).description()));
     }
     return combo;
   }
