@@ -29,12 +29,12 @@ final class Listing {
   }
 
   static String dialoguesInBrief(int width) {
-    return entries(dialogues(), dialogue -> "", width);
+    return entries(Extensions.dialogues(), dialogue -> "", width);
   }
 
   static String methods(int width) {
     return withOptions(Extensions.methods(), "", Method::options, width)
-        + withOptions(dialogues(), " (for explore)", Dialogue::options, width)
+        + withOptions(Extensions.dialogues(), " (for explore)", Dialogue::options, width)
         + "Every method\n"
         + options(List.of(Settings.ORDER), width);
   }
@@ -48,10 +48,6 @@ final class Listing {
 
   static String formats(int width) {
     return entries(Extensions.formats(), format -> format.call(Listing::uses), width);
-  }
-
-  private static Extensions<Dialogue> dialogues() {
-    return Extensions.of("org.goalpost.core.methods", "dialogue", Dialogue.class);
   }
 
   private static String uses(Format format) {

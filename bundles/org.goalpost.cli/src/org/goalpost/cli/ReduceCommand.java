@@ -10,6 +10,7 @@ import org.goalpost.analysis.study.ReductionStudy;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.engine.Engine;
+import org.goalpost.io.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +78,7 @@ final class ReduceCommand extends Subcommand {
 
   /** A choice has its points without being solved. */
   private Optional<PointSet> choice(Terminal terminal) {
-    if (!file.toString().endsWith(".goal")) {
+    if (!FileNames.isModel(file)) {
       return Optional.empty();
     }
     Problem problem = Engine.check(file, "");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
+import org.goalpost.io.FileNames;
 import org.goalpost.report.Illustrator;
 import org.goalpost.report.chart.Picture;
 
@@ -12,7 +13,7 @@ import org.goalpost.report.chart.Picture;
 public final class DiagramIllustrator implements Illustrator {
   @Override
   public List<Picture> ofSolution(Result result, int position, Optional<Path> model) {
-    if (model.filter(SvgFormat::isModel).isEmpty()) {
+    if (model.filter(FileNames::isModel).isEmpty()) {
       return List.of();
     }
     Pictures pictures;

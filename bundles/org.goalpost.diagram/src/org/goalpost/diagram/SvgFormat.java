@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.goalpost.core.Diagnostic;
@@ -13,6 +12,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.format.Format;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.io.FileNames;
 
 /** Serves {@code export --to svg}. */
 public final class SvgFormat implements Format.Exporter {
@@ -24,15 +24,11 @@ public final class SvgFormat implements Format.Exporter {
   @Override
   public void export(Path source, Problem problem, OutputStream out, Consumer<Diagnostic> warnings)
       throws IOException {
-    if (!isModel(source)) {
+    if (!FileNames.isModel(source)) {
       throw new InputException(
           SourceLocation.of(source.toString()), "only a .goal model has a diagram", "");
     }
     out.write(
         new Pictures(source, warnings).svg(Optional.empty()).getBytes(StandardCharsets.UTF_8));
-  }
-
-  static boolean isModel(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".goal");
   }
 }

@@ -129,7 +129,7 @@ public final class Engine {
       Methods.named(request.method());
     }
     if (!request.solver().isEmpty()) {
-      Methods.named(Extensions.solvers(), "solver", request.solver());
+      Extensions.solvers().named(request.solver());
     }
   }
 

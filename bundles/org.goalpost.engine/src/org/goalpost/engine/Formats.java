@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.goalpost.core.Diagnostic;
@@ -18,6 +17,7 @@ import org.goalpost.core.registry.PluginException;
 import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.AtomicFile;
 import org.goalpost.io.FileFaults;
+import org.goalpost.io.FileNames;
 
 /** Imports, loads and exports through the installed formats. */
 public final class Formats {
@@ -70,18 +70,13 @@ public final class Formats {
   }
 
   static Optional<Extension<Format>> loaderOf(Path file) {
-    if (endsWith(file, List.of("goal"))) {
+    if (FileNames.isModel(file)) {
       return Optional.empty();
     }
     return Extensions.formats().all().stream()
         .filter(format -> does(format, Format.Loader.class))
-        .filter(format -> endsWith(file, format.call(Format::fileExtensions)))
+        .filter(format -> FileNames.hasEnding(file, format.call(Format::fileExtensions)))
         .findFirst();
-  }
-
-  static boolean endsWith(Path file, List<String> endings) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return endings.stream().anyMatch(end -> name.endsWith("." + end.toLowerCase(Locale.ROOT)));
   }
 
   private static Extension<Format> named(String id, Class<? extends Format> job, String verb) {

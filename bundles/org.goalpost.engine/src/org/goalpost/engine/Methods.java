@@ -7,7 +7,6 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
-import org.goalpost.core.text.Suggestions;
 
 /** Chooses among the installed methods. */
 public final class Methods {
@@ -20,22 +19,11 @@ public final class Methods {
 
   /** The method of this id; an {@link InputException} suggests another if there is none. */
   public static Extension<Method> named(String id) {
-    if (Extensions.of("org.goalpost.core.methods", "dialogue", Object.class).find(id).isPresent()) {
+    if (Extensions.dialogues().find(id).isPresent()) {
       throw new InputException(
           "method " + id + " asks questions as it goes", "Start it with: goalpost explore");
     }
-    return named(Extensions.methods(), "method", id);
-  }
-
-  /** One of some extensions, or a refusal that suggests the nearest. */
-  public static <T> Extension<T> named(Extensions<T> installed, String noun, String id) {
-    List<String> ids = installed.all().stream().map(Extension::id).toList();
-    return installed
-        .find(id)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "there is no " + noun + " '" + id + "'", Suggestions.advice(id, ids)));
+    return Extensions.methods().named(id);
   }
 
   /** The ids of the methods that have an option of this name. */

@@ -14,6 +14,7 @@ import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.io.FileFaults;
+import org.goalpost.io.FileNames;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.ModelText;
@@ -56,7 +57,7 @@ public sealed interface ModelFile {
     if (loader.isPresent()) {
       return new Foreign(loader.get().call(format -> load((Format.Loader) format, file)));
     }
-    if (Formats.endsWith(file, List.of("csv", "xlsx", "xls", "json"))) {
+    if (FileNames.hasEnding(file, List.of("csv", "xlsx", "xls", "json"))) {
       throw new InputException(
           SourceLocation.of(file.toString()),
           "this file holds data, not a model",

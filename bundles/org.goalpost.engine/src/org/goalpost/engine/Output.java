@@ -16,9 +16,8 @@ import org.goalpost.io.result.Fingerprint;
 import org.goalpost.io.result.ResultFiles;
 import org.goalpost.io.result.SavedResult;
 import org.goalpost.io.run.Request;
+import org.goalpost.report.Gallery;
 import org.goalpost.report.HtmlReport;
-import org.goalpost.report.roster.RosterFiles;
-import org.goalpost.report.roster.RosterSheet;
 
 /** The files that a request asks for. Made before the run, to note the model as it was solved. */
 public final class Output {
@@ -58,7 +57,7 @@ public final class Output {
     Optional<Path> drawn = Optional.of(model).filter(m -> Fingerprint.of(m).equals(fingerprint));
     files.add(folder.resolve("report.html"));
     AtomicFile.writeText(folder.resolve("report.html"), HtmlReport.of(result, drawn));
-    RosterSheet.of(result).ifPresent(sheet -> files.addAll(RosterFiles.write(sheet, folder)));
+    files.addAll(Gallery.handouts(result, folder));
     return files;
   }
 

@@ -50,7 +50,7 @@ final class PlanCheck {
     SourceLocation place = contender.place();
     List<Option<?>> options = at(place, () -> Methods.named(id).call(Method::options));
     if (!contender.solver().isEmpty()) {
-      at(place, () -> Methods.named(Extensions.solvers(), "solver", contender.solver()));
+      at(place, () -> Extensions.solvers().named(contender.solver()));
     }
     // A param of a contender's own would give it another problem than the rest.
     at(place, () -> Settings.sort(contender.options(), id, options, Set.of()));

@@ -34,6 +34,15 @@ public record Gallery(List<Picture> pictures, List<String> faults) {
     return collect(illustrator -> illustrator.ofSolution(result, position, model));
   }
 
+  /**
+   * Writes every {@link Illustrator#handouts}. A picture can be spared, but here a fault is thrown.
+   */
+  public static List<Path> handouts(Result result, Path folder) {
+    return ILLUSTRATORS.all().stream()
+        .flatMap(illustrator -> illustrator.call(each -> each.handouts(result, folder)).stream())
+        .toList();
+  }
+
   private static Gallery collect(Function<Illustrator, List<Picture>> request) {
     List<Picture> pictures = new ArrayList<>();
     List<String> faults = new ArrayList<>();

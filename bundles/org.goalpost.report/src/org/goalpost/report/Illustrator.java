@@ -25,4 +25,9 @@ public interface Illustrator {
   default List<Picture> ofSolution(Result result, int position, Optional<Path> model) {
     return List.of();
   }
+
+  /** Writes what the domain's users hand out, such as calendars, and returns the paths. */
+  default List<Path> handouts(Result result, Path folder) {
+    return List.of();
+  }
 }

@@ -8,6 +8,7 @@ import org.goalpost.core.method.Outcome;
 import org.goalpost.core.optimizer.Tolerance;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Linear;
+import org.goalpost.core.result.Cells;
 import org.goalpost.core.text.Numbers;
 
 /**
@@ -53,7 +54,7 @@ record Repair(Table table, double total, boolean proved) {
     double offset = rule.expression() instanceof Linear linear ? linear.offset() : 0;
     return List.of(
         rule.name(),
-        Wording.line(rule.location()),
+        Cells.line(rule.location()),
         side,
         rounded(limit - offset),
         rounded(value - offset),

@@ -11,6 +11,7 @@ import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.result.Cells;
 import org.goalpost.core.text.Words;
 
 /** Explains which objectives have no best value, and through which variables. */
@@ -37,7 +38,7 @@ final class Unboundedness {
         double lead = direction[movers.get(0)];
         for (int j : movers) {
           Variable variable = problem.variables().get(j);
-          Object line = Wording.line(variable.location());
+          Object line = Cells.line(variable.location());
           rows.add(List.of(objective.name(), variable.name(), line, direction[j] / Math.abs(lead)));
         }
         List<String> names = movers.stream().map(j -> problem.variables().get(j).name()).toList();

@@ -15,6 +15,7 @@ import org.goalpost.core.problem.Distribution;
 import org.goalpost.core.problem.Sense;
 import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.DecodedText;
+import org.goalpost.io.FileNames;
 import org.goalpost.io.result.ResultJson;
 import org.goalpost.io.table.TableOptions;
 import org.goalpost.io.table.TableReader;
@@ -66,7 +67,7 @@ public record PointFile(List<String> columns, List<String> maximized, TableOptio
 
   private List<PointSet> sets(Path file, Consumer<Diagnostic> warnings) {
     String name = file.toString();
-    if (name.endsWith(".goal")) {
+    if (FileNames.isModel(file)) {
       throw new InputException(
           SourceLocation.of(name),
           "this is a model, which has no points until it is solved",

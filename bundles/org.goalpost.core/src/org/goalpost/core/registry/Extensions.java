@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.goalpost.core.InputException;
 import org.goalpost.core.format.Format;
+import org.goalpost.core.interactive.Dialogue;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.solver.Solver;
+import org.goalpost.core.text.Suggestions;
 
 /**
  * The contributions to one extension point, in the order of their ids.
@@ -35,6 +36,11 @@ public final class Extensions<T> {
   /** The installed methods that ask no questions. */
   public static Extensions<Method> methods() {
     return of("org.goalpost.core.methods", "method", Method.class);
+  }
+
+  /** The installed methods that ask questions. */
+  public static Extensions<Dialogue> dialogues() {
+    return of("org.goalpost.core.methods", "dialogue", Dialogue.class);
   }
 
   /** The installed formats. */
@@ -75,11 +81,11 @@ public final class Extensions<T> {
    * @throws InputException if there is none
    */
   public Extension<T> named(String id) {
-    String ids = all.stream().map(Extension::id).collect(Collectors.joining(", "));
+    List<String> ids = all.stream().map(Extension::id).toList();
     return find(id)
         .orElseThrow(
             () ->
                 new InputException(
-                    "there is no " + noun + " '" + id + "'", "Choose from: " + ids + "."));
+                    "there is no " + noun + " '" + id + "'", Suggestions.advice(id, ids)));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.text.Suggestions;
+import org.goalpost.io.table.MissingValues;
 import org.goalpost.model.choice.Alternative;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.TableSource;
@@ -20,9 +21,6 @@ import org.goalpost.model.reading.Statements;
 
 /** Reads the two shapes of file: one alternative a row, and one outcome a row. */
 final class TableFiles {
-  /** What spreadsheets and statistical offices write for a missing value. */
-  private static final Set<String> GAPS =
-      Set.of("", "-", "–", "..", "...", "?", "NA", "N/A", "n/a", "n.a.", "#N/A", "NaN");
 
   private final Rows rows;
   private final Criteria criteria;
@@ -162,6 +160,6 @@ final class TableFiles {
   }
 
   private static boolean isGap(DataFile file, int row, int column) {
-    return GAPS.contains(file.text(row, column));
+    return MissingValues.isMark(file.text(row, column));
   }
 }

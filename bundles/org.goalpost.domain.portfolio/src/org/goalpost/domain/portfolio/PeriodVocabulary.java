@@ -1,15 +1,16 @@
 package org.goalpost.domain.portfolio;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.domain.portfolio.market.History;
-import org.goalpost.domain.portfolio.market.Lazy;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.domain.portfolio.market.Span;
 import org.goalpost.model.domain.DomainContext;
@@ -59,7 +60,7 @@ final class PeriodVocabulary {
   List<String> define(Positions positions) {
     double interest = market.riskFree() / market.perYear();
     IntFunction<Linear> gain = t -> positions.sum(a -> history().at(a, t), interest);
-    Lazy<List<Expression>> drawdowns = new Lazy<>(() -> drawdowns(positions, interest));
+    Supplier<List<Expression>> drawdowns = Suppliers.memoize(() -> drawdowns(positions, interest));
     byPeriod("return", "The return in one period. Each period is a scenario.", gain::apply);
     byPeriod("loss", "The return in one period, negated.", t -> gain.apply(t).times(-1));
     byPeriod(

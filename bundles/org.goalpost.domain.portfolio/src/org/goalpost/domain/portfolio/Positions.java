@@ -1,17 +1,18 @@
 package org.goalpost.domain.portfolio;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Variable;
-import org.goalpost.domain.portfolio.market.Lazy;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DomainContext;
@@ -32,7 +33,7 @@ final class Positions {
   private final Mandate mandate;
   private final int[] weights;
   private final Linear cash;
-  private final Lazy<List<Linear>> held = new Lazy<>(this::addSwitches);
+  private final Supplier<List<Linear>> held = Suppliers.memoize(this::addSwitches);
 
   Positions(Statements statements, Market market, Mandate mandate) {
     this.statements = statements;

@@ -1,5 +1,6 @@
 package org.goalpost.domain.portfolio;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -10,7 +11,6 @@ import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Risk;
-import org.goalpost.domain.portfolio.market.Lazy;
 import org.goalpost.domain.portfolio.market.Market;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.Quantity;
@@ -65,7 +65,7 @@ final class Vocabulary {
   }
 
   private void defineMoments() {
-    Lazy<Expression> variance = new Lazy<>(() -> squares(market.moments().factor()));
+    Supplier<Expression> variance = Suppliers.memoize(() -> squares(market.moments().factor()));
     figure(
         "expectedReturn", "The expected return in a year, before trading costs.", this::expected);
     figure(
@@ -86,7 +86,7 @@ final class Vocabulary {
   }
 
   private void defineAgainstBenchmark() {
-    Lazy<double[]> betas = new Lazy<>(this::betas);
+    Supplier<double[]> betas = Suppliers.memoize(this::betas);
     byAsset(
         "beta",
         "The slope of the return on the benchmark's; with a subscript, one asset's part of it.",
@@ -152,14 +152,14 @@ final class Vocabulary {
   }
 
   private void figure(String name, String help, Supplier<Expression> value) {
-    Lazy<Expression> once = new Lazy<>(value);
+    Supplier<Expression> once = Suppliers.memoize(value::get);
     names.add(name);
     context.defineQuantity(name, help, new Quantity(List.of(), 0, false, (at, s) -> once.get()));
   }
 
   private void byAsset(String name, String help, int required, IntFunction<Expression> value) {
-    Lazy<List<Expression>> once =
-        new Lazy<>(() -> IntStream.range(0, market.size()).mapToObj(value).toList());
+    Supplier<List<Expression>> once =
+        Suppliers.memoize(() -> IntStream.range(0, market.size()).mapToObj(value).toList());
     names.add(name);
     context.defineQuantity(
         name,

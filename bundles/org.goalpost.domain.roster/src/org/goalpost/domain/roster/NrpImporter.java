@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.format.Format;
 import org.goalpost.domain.roster.NrpFile.Line;
+import org.goalpost.io.FileNames;
 import org.goalpost.model.Spelling;
 
 /** Reads the shift scheduling instances of Curtois and Qu (2014). Their day 0 becomes day 1. */
@@ -24,7 +25,7 @@ public final class NrpImporter implements Format.Importer {
 
   @Override
   public String toModel(Path file, Consumer<Diagnostic> warnings) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = FileNames.stem(file);
     return "// A shift scheduling problem in the format of Curtois and Qu (2014).\n"
         + ("roster " + Spelling.name(name) + "\n")
         + new Writer(new NrpFile(file)).text();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.format.Format;
+import org.goalpost.io.FileNames;
 import org.goalpost.io.NumberStream;
 import org.goalpost.model.Spelling;
 
@@ -31,7 +32,7 @@ public final class WarehouseImporter implements Format.Importer {
     if ((long) warehouses * customers > MOST_LINKS) {
       throw in.fault("the network has more than " + MOST_LINKS + " links", "That is the limit.");
     }
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = FileNames.stem(file);
     var sites = new StringBuilder("supplier Source\n\n");
     var links = new StringBuilder();
     for (int w = 1; w <= warehouses; w++) {

@@ -18,28 +18,6 @@ import org.goalpost.format.mps.LpScanner.Kind;
 
 /** Reads the sections of an LP file. */
 final class LpReader {
-  /** The limits that relations set on what they compare. */
-  private static final class Range {
-    double lower = NEGATIVE_INFINITY;
-    double upper = POSITIVE_INFINITY;
-    boolean hasLower;
-    boolean hasUpper;
-
-    void limit(Word where, Kind relation, boolean numberFirst, double value) {
-      boolean isLower = relation != (numberFirst ? Kind.AT_LEAST : Kind.AT_MOST);
-      boolean isUpper = relation != (numberFirst ? Kind.AT_MOST : Kind.AT_LEAST);
-      if ((isLower && hasLower) || (isUpper && hasUpper)) {
-        throw where.error("both relations limit the same side", "Write a range as 1 <= x <= 5.");
-      }
-      lower = isLower ? value : lower;
-      upper = isUpper ? value : upper;
-      hasLower |= isLower;
-      hasUpper |= isUpper;
-      if (lower == POSITIVE_INFINITY || upper == NEGATIVE_INFINITY) {
-        throw where.error("no number can reach this infinite limit", "Check its sign.");
-      }
-    }
-  }
 
   private final LpScanner tokens;
   private final Draft draft;
@@ -128,10 +106,11 @@ final class LpReader {
       throw start.error(
           "there is a constraint " + start + " already, on line " + earlier.line(), "");
     }
-    Range range = leadingLimit();
+    LpRange range = new LpRange(tokens);
+    range.readLeading();
     Linear terms = sum();
-    if (tokens.kind().isRelation() || !(range.hasLower || range.hasUpper)) {
-      Word last = trailingLimit(range);
+    if (range.goesOn()) {
+      Word last = range.readTrailing();
       boolean sameLine = tokens.peek(0).word().location().line() == last.location().line();
       if (sameLine && !tokens.kind().endsSection() && tokens.peek(1).kind() != Kind.COLON) {
         throw tokens.unexpected("the end of the constraint", "Its right side must be one number.");
@@ -143,13 +122,14 @@ final class LpReader {
 
   private void bound() {
     Word start = tokens.peek(0).word();
-    Range range = leadingLimit();
+    LpRange range = new LpRange(tokens);
+    range.readLeading();
     Draft.Column column = declared();
     if (tokens.peek(0).word().upperCase().equals("FREE")) {
       range.limit(start, Kind.AT_LEAST, false, NEGATIVE_INFINITY);
       range.limit(tokens.take(), Kind.AT_MOST, false, POSITIVE_INFINITY);
-    } else if (tokens.kind().isRelation() || !(range.hasLower || range.hasUpper)) {
-      trailingLimit(range);
+    } else if (range.goesOn()) {
+      range.readTrailing();
     }
     if (range.hasLower) {
       column.setLower(range.lower, start);
@@ -168,54 +148,10 @@ final class LpReader {
     return Optional.of(name);
   }
 
-  /** Reads the {@code 1 <=} of {@code 1 <= x}, if it is there. */
-  private Range leadingLimit() {
-    Range range = new Range();
-    int number = tokens.kind() == Kind.SIGN ? 1 : 0;
-    boolean numberFirst =
-        isLimit(number)
-            && tokens.peek(number + 1).kind().isRelation()
-            && !isConstantRow(number + 2);
-    if (numberFirst) {
-      double value = sign() * tokens.take().limit();
-      Kind relation = tokens.kind();
-      range.limit(tokens.take(), relation, true, value);
-    }
-    return range;
-  }
-
-  /** Whether a lone number ends the line here, as in {@code 0 >= 5}, a row without variables. */
-  private boolean isConstantRow(int ahead) {
-    int number = ahead + (tokens.peek(ahead).kind() == Kind.SIGN ? 1 : 0);
-    return isLimit(number)
-        && (tokens.peek(number + 1).kind().endsSection()
-            || tokens.peek(number + 1).word().location().line()
-                > tokens.peek(number).word().location().line());
-  }
-
-  private Word trailingLimit(Range range) {
-    Kind relation = tokens.kind();
-    if (!relation.isRelation()) {
-      throw tokens.unexpected("<=, >= or =", "Terms need + or - between them.");
-    }
-    Word where = tokens.take();
-    double sign = sign();
-    if (!isLimit(0)) {
-      throw tokens.unexpected("a number", "Variables belong on the left side.");
-    }
-    Word number = tokens.take();
-    range.limit(where, relation, false, sign * number.limit() + 0.0);
-    return number;
-  }
-
-  private boolean isLimit(int ahead) {
-    return tokens.peek(ahead).kind() == Kind.NUMBER || tokens.peek(ahead).word().isInfinity();
-  }
-
   private Linear sum() {
     Linear.Builder sum = new Linear.Builder();
     do {
-      double factor = sign();
+      double factor = tokens.sign();
       boolean numbered = tokens.kind() == Kind.NUMBER;
       factor *= numbered ? tokens.take().coefficient() : 1;
       if (numbered && (tokens.kind() != Kind.NAME || tokens.peek(1).kind() == Kind.COLON)) {
@@ -225,14 +161,6 @@ final class LpReader {
       }
     } while (tokens.kind() == Kind.SIGN);
     return sum.build();
-  }
-
-  private double sign() {
-    double sign = 1;
-    while (tokens.kind() == Kind.SIGN) {
-      sign *= tokens.take().text().equals("-") ? -1 : 1;
-    }
-    return sign;
   }
 
   /** A variable that the objective or a constraint should have named. */

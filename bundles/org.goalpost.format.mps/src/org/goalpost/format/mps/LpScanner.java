@@ -158,4 +158,13 @@ final class LpScanner {
     }
     return at;
   }
+
+  /** Takes any signs that come next, and returns their product. */
+  double sign() {
+    double sign = 1;
+    while (kind() == Kind.SIGN) {
+      sign *= take().text().equals("-") ? -1 : 1;
+    }
+    return sign;
+  }
 }

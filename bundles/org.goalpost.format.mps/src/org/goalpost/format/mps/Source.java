@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.io.DecodedText;
+import org.goalpost.io.FileNames;
 
 /**
  * The lines of a file.
@@ -29,7 +30,7 @@ record Source(String file, List<String> lines, Optional<Diagnostic> doubt) {
 
   /** The file's name without its folder and ending. */
   String stem() {
-    return String.valueOf(Path.of(file).getFileName()).replaceFirst("\\.[^.]*$", "");
+    return FileNames.stem(Path.of(file));
   }
 
   /** Both are counted from 0. */

@@ -12,11 +12,11 @@ import org.goalpost.core.method.Option;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Constraint;
+import org.goalpost.core.result.NoPlan;
 import org.goalpost.method.evolution.encoding.Criteria;
 import org.goalpost.method.evolution.encoding.Decoding;
 import org.goalpost.method.evolution.encoding.Encoding;
 import org.goalpost.method.evolution.encoding.Individual;
-import org.goalpost.method.evolution.encoding.NoPlan;
 import org.goalpost.method.evolution.fitness.Crew;
 
 /** What the evolutionary methods share: options, encoding, the run of generations, the result. */

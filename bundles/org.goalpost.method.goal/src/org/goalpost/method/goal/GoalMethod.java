@@ -3,6 +3,7 @@ package org.goalpost.method.goal;
 import org.goalpost.core.method.Findings;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Run;
+import org.goalpost.core.result.NoPlan;
 
 /** A method that has no result unless its preparatory solves have one. */
 abstract class GoalMethod implements Method {

@@ -3,6 +3,7 @@ package org.goalpost.method.goal;
 import java.util.List;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.problem.Goal;
+import org.goalpost.core.result.NoPlan;
 
 /** The pay-off table of goals: each met as well as it can be, then the others in declared order. */
 final class GoalPayoff {

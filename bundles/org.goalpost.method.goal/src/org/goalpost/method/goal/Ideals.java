@@ -11,6 +11,7 @@ import org.goalpost.core.problem.Goal;
 import org.goalpost.core.problem.Goal.Side;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Sense;
+import org.goalpost.core.result.NoPlan;
 
 /** Targets and scales for objectives, which state none of their own. */
 final class Ideals {

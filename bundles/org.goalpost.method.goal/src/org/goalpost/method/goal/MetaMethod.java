@@ -18,6 +18,7 @@ import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.result.NoPlan;
 
 /**
  * Meta-goal programming (Rodríguez Uría et al. 2002): minimises the weighted excess over targets on

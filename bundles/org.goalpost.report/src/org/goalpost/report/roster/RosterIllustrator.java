@@ -30,4 +30,9 @@ public final class RosterIllustrator implements Illustrator {
         .<Picture>map(RosterPicture::new)
         .toList();
   }
+
+  @Override
+  public List<Path> handouts(Result result, Path folder) {
+    return RosterSheet.of(result).map(sheet -> RosterFiles.write(sheet, folder)).orElse(List.of());
+  }
 }

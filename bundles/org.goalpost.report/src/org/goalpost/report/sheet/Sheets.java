@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
+import org.goalpost.core.result.Cells;
 import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
@@ -53,7 +54,7 @@ public final class Sheets {
         members.size(),
         List.of(
             new Column("in conflict", false, row -> members.get(row).name()),
-            new Column("line", true, row -> line(members.get(row)))));
+            new Column("line", true, row -> Cells.line(members.get(row).location()))));
   }
 
   /** The domain's tables of a solution, and then its variables, by title. */
@@ -85,10 +86,6 @@ public final class Sheets {
           sheets.put(tables.containsKey(title) ? name : title, Sheet.of(table));
         });
     return sheets;
-  }
-
-  private static Object line(ConflictMember member) {
-    return member.location().line() > 0 ? member.location().line() : "";
   }
 
   private static String proof(Solution solution) {

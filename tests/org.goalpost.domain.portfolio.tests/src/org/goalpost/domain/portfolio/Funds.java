@@ -1,6 +1,5 @@
 package org.goalpost.domain.portfolio;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,32 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.Table;
-import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
-import org.goalpost.core.run.ActiveRun;
-import org.goalpost.core.run.RunListener;
-import org.goalpost.core.run.RunSettings;
-import org.goalpost.language.ParsedModel;
-import org.goalpost.language.source.ModelText;
+import org.goalpost.testing.Models;
+import org.goalpost.testing.Runs;
 
 /** Solves models. In a text, a semicolon and a space stand for a line break. */
 final class Funds {
   private Funds() {}
 
   static Problem compile(String text) {
-    return ParsedModel.of(ModelText.of(text.replace("; ", "\n"))).compile();
+    return Models.compile(text);
   }
 
   static Problem compile(Path folder, String text) {
-    return ParsedModel.of(ModelText.read(write(folder, "m.goal", text))).compile();
+    return Models.compile(write(folder, "m.goal", text));
   }
 
   static Path write(Path folder, String name, String text) {
@@ -47,13 +41,11 @@ final class Funds {
   }
 
   static Result solve(Problem problem, String method) {
-    return ActiveRun.solve(problem, method, RunSettings.of("", Map.of()), RunListener.NONE);
+    return Runs.solve(problem, method, "");
   }
 
   static Solution best(Problem problem, String method) {
-    Result result = solve(problem, method);
-    assertEquals(Status.OPTIMAL, result.status(), () -> result.warnings() + " " + result.notes());
-    return result.solutions().get(0);
+    return Runs.optimum(problem, method, "");
   }
 
   static Solution best(Problem problem) {

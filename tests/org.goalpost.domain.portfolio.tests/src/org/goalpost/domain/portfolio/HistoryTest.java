@@ -16,6 +16,7 @@ import java.util.Random;
 import org.goalpost.core.InputException;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,9 +95,8 @@ class HistoryTest {
     int solved = 0;
     for (int seed = 0; seed < 200; seed++) {
       var random = new Random(seed * 7919L);
-      var text = new StringBuilder(file);
-      text.setCharAt(random.nextInt(text.length()), "0019 .e-,x\"\n".charAt(random.nextInt(12)));
-      write(folder, "p.csv", text.toString());
+
+      write(folder, "p.csv", Damage.to(file, random));
       try {
         solved += Funds.solve(compile(folder, model), "lexicographic").solutions().size();
       } catch (InputException refusal) {

@@ -13,6 +13,7 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.domain.portfolio.orlib.PortfolioImporter;
 import org.goalpost.domain.portfolio.orlib.TrackerImporter;
 import org.goalpost.language.GoalLanguage;
+import org.goalpost.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,12 +56,10 @@ class ImportersTest {
     int models = 0;
     for (int seed = 0; seed < 200; seed++) {
       var random = new Random(seed * 7919L);
-      var text = new StringBuilder((seed % 2 == 0 ? PORT : TRACK).replace("; ", "\n"));
-      text.setCharAt(random.nextInt(text.length()), "0019 .e-,x\n".charAt(random.nextInt(11)));
+      String text = Damage.to((seed % 2 == 0 ? PORT : TRACK).replace("; ", "\n"), random);
       try {
         Funds.compile(
-            imported(
-                seed % 2 == 0 ? new PortfolioImporter() : new TrackerImporter(), text.toString()));
+            imported(seed % 2 == 0 ? new PortfolioImporter() : new TrackerImporter(), text));
         models++;
       } catch (InputException refusal) {
         assertTrue(

@@ -18,7 +18,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.Table;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
-import org.goalpost.io.Damage;
+import org.goalpost.testing.Damage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,10 +1,10 @@
 package org.goalpost.method.goal;
 
 import static org.goalpost.method.goal.Models.atLeast;
-import static org.goalpost.method.goal.Runs.assertSays;
-import static org.goalpost.method.goal.Runs.optimum;
-import static org.goalpost.method.goal.Runs.point;
-import static org.goalpost.method.goal.Runs.solve;
+import static org.goalpost.testing.Runs.assertSays;
+import static org.goalpost.testing.Runs.optimum;
+import static org.goalpost.testing.Runs.point;
+import static org.goalpost.testing.Runs.solve;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;

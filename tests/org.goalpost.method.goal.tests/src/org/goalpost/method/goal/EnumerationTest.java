@@ -25,6 +25,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.testing.InstalledSolvers;
+import org.goalpost.testing.Runs;
 
 /** Each method reaches the least achievement among all plans, on a plan that none dominates. */
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)

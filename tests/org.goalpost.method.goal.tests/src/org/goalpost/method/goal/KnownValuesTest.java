@@ -1,7 +1,7 @@
 package org.goalpost.method.goal;
 
-import static org.goalpost.method.goal.Runs.optimum;
-import static org.goalpost.method.goal.Runs.point;
+import static org.goalpost.testing.Runs.optimum;
+import static org.goalpost.testing.Runs.point;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

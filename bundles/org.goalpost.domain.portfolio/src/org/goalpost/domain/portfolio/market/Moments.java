@@ -1,9 +1,11 @@
 package org.goalpost.domain.portfolio.market;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.goalpost.model.domain.IndexSet;
@@ -22,7 +24,7 @@ public final class Moments {
   private final Statements statements;
   private final List<String> assets;
   private final double[] means;
-  private final Lazy<Judged> covariance;
+  private final Supplier<Judged> covariance;
   private final EObject origin;
   private final String meansRule;
   private final String covarianceRule;
@@ -66,7 +68,7 @@ public final class Moments {
             : "sample (n - 1), over " + (pairwise ? "the periods that each pair shares" : periods);
     origin = matrix.<EObject>map(m -> m).or(() -> how).orElse(statements.model());
     covariance =
-        new Lazy<>(
+        Suppliers.memoize(
             () ->
                 judge(
                     matrix.isPresent()

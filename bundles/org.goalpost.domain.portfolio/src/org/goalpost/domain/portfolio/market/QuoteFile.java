@@ -2,17 +2,15 @@ package org.goalpost.domain.portfolio.market;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.goalpost.core.InputException;
+import org.goalpost.io.table.MissingValues;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.domain.DataFile;
 
 /** A file of prices or returns. Its first column holds dates, months or numbers, in any order. */
 final class QuoteFile {
-  private static final Set<String> MISSING = Set.of("na", "n/a", "#n/a", "nan", "null", "-", ".");
   private static final Pattern MONTH = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])");
 
   private final DataFile file;
@@ -71,8 +69,7 @@ final class QuoteFile {
 
   private double quote(int row, int column) {
     if (file.isEmpty(row, column)
-        || (!file.isNumber(row, column)
-            && MISSING.contains(file.text(row, column).toLowerCase(Locale.ROOT)))) {
+        || (!file.isNumber(row, column) && MissingValues.isMark(file.text(row, column)))) {
       return Double.NaN;
     }
     double value = file.number(row, column);

@@ -3,6 +3,7 @@ package org.goalpost.domain.portfolio.orlib;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.goalpost.io.FileNames;
 import org.goalpost.model.Spelling;
 
 /** Pieces of an imported model's text. */
@@ -12,7 +13,7 @@ final class Listing {
   private Listing() {}
 
   static String header(Path file) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    String name = FileNames.stem(file);
     return "portfolio " + Spelling.name(name) + "\n\n";
   }
 

@@ -14,6 +14,7 @@ import org.goalpost.core.optimizer.Needs;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.result.NoPlan;
 import org.goalpost.method.evolution.fitness.Box;
 
 /**

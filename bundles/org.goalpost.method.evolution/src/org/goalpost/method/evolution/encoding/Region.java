@@ -17,6 +17,7 @@ import org.goalpost.core.problem.Expressions;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Variable;
+import org.goalpost.core.result.NoPlan;
 import org.goalpost.core.solver.SolverException;
 
 /** The points that keep a problem's convex rules: all that a solver can say about it. */

@@ -12,7 +12,7 @@ public final class Dialogues {
 
   /** Those that are installed. */
   public static Extensions<Dialogue> installed() {
-    return Extensions.of("org.goalpost.core.methods", "dialogue", Dialogue.class);
+    return Extensions.dialogues();
   }
 
   /**

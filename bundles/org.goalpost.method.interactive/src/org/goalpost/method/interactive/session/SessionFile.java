@@ -7,6 +7,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.io.AtomicFile;
 import org.goalpost.io.DecodedText;
+import org.goalpost.io.FileNames;
 import org.goalpost.io.run.Request;
 
 /** Where an exploration is kept. It never writes over what somebody else has written there. */
@@ -53,7 +54,7 @@ public final class SessionFile {
 
   /** An unused name in the request's output folder, or else in {@code results} beside the model. */
   public static Path suggest(Request request) {
-    String model = String.valueOf(request.model().getFileName()).replaceFirst("\\.[^.]*$", "");
+    String model = FileNames.stem(request.model());
     Path folder = request.out().orElse(request.model().resolveSibling("results"));
     return unused(folder.resolve(model + "-" + request.method() + SUFFIX));
   }

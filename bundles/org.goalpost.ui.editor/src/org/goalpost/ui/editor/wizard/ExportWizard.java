@@ -21,6 +21,7 @@ import org.goalpost.core.format.Format;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.io.AtomicFile;
+import org.goalpost.io.FileNames;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.ui.WorkspaceFiles;
@@ -93,7 +94,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
     private void suggest(Path like) {
       if (!formats.isEmpty()) {
         target.setText(
-            like.resolveSibling(Formats.stem(like) + Formats.ending(format())).toString());
+            like.resolveSibling(FileNames.stem(like) + Formats.ending(format())).toString());
       }
     }
 
@@ -115,7 +116,7 @@ public final class ExportWizard extends FormWizard implements IExportWizard {
       if (file.isEmpty()) {
         return Optional.of("Choose the file to write, or type its full path.");
       }
-      return file.filter(path -> path.toString().endsWith(".goal"))
+      return file.filter(FileNames::isModel)
           .map(path -> "Only models end in .goal. Choose another ending.");
     }
   }

@@ -3,7 +3,6 @@ package org.goalpost.ui.editor.wizard;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.FileDialog;
@@ -35,11 +34,6 @@ final class Formats {
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
-  }
-
-  /** A file's name without its ending. */
-  static String stem(Path file) {
-    return Objects.toString(file.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   /** Fills a field from the system's file dialog. */

@@ -16,6 +16,7 @@ import org.goalpost.core.Diagnostic;
 import org.goalpost.core.format.Format;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.io.FileFaults;
+import org.goalpost.io.FileNames;
 
 /** Makes a model from another program's file, as {@code goalpost import} does. */
 public final class ImportWizard extends FormWizard implements IImportWizard {
@@ -71,7 +72,7 @@ public final class ImportWizard extends FormWizard implements IImportWizard {
 
     private void nameAfter(Path file) {
       if (destination.name().equals(suggested)) {
-        destination.suggest(Formats.stem(file));
+        destination.suggest(FileNames.stem(file));
         suggested = destination.name();
       }
     }

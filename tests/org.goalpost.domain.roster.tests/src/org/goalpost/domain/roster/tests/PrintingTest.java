@@ -11,8 +11,7 @@ import java.util.List;
 import org.goalpost.core.result.Result;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
-import org.goalpost.report.roster.RosterFiles;
-import org.goalpost.report.roster.RosterSheet;
+import org.goalpost.report.Gallery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +35,7 @@ class PrintingTest {
   @Test
   void theGridAndTheCalendarsHoldTheRoster(@TempDir Path folder) throws IOException {
     Result planned = Rosters.run(Rosters.compile(WARD + PLAN), "evaluate");
-    RosterFiles.write(RosterSheet.of(planned).orElseThrow(), folder);
+    Gallery.handouts(planned, folder);
 
     var again = new ModelText("model.goal", folder, WARD + "plan from \"printable-roster.xlsx\"");
     assertEquals(

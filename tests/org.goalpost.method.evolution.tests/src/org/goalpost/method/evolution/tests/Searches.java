@@ -1,16 +1,14 @@
 package org.goalpost.method.evolution.tests;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.core.solver.Limits;
-import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.Changes;
-import org.goalpost.language.source.ModelText;
+import org.goalpost.testing.Models;
+import org.goalpost.testing.Runs;
 
 /** Runs evolutionary methods on models that are given as text. */
 public final class Searches {
@@ -18,7 +16,7 @@ public final class Searches {
 
   /** Statements are separated by semicolons. */
   public static Problem model(String text) {
-    return ParsedModel.of(ModelText.of(text.replace("; ", "\n"))).compileNonlinear(Changes.NONE);
+    return Models.parse(text).compileNonlinear(Changes.NONE);
   }
 
   /** A test problem at the size of Bader and Zitzler's study. */
@@ -28,12 +26,8 @@ public final class Searches {
 
   /** Options are written as {@code name=value}. */
   public static RunSettings settings(long seed, int threads, String... options) {
-    Map<String, String> given = new HashMap<>();
-    for (String option : options) {
-      given.put(
-          option.substring(0, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
-    }
-    return new RunSettings("", given, Limits.NONE.withSeed(seed).withThreads(threads), () -> false);
+    return new RunSettings(
+        "", Runs.options(options), Limits.NONE.withSeed(seed).withThreads(threads), () -> false);
   }
 
   /** Runs a method to its end. */

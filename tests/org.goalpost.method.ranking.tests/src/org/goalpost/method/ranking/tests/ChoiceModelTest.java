@@ -19,7 +19,6 @@ import java.util.Set;
 import org.goalpost.core.InputException;
 import org.goalpost.core.format.Format;
 import org.goalpost.core.interactive.Bar;
-import org.goalpost.core.interactive.Dialogue;
 import org.goalpost.core.interactive.Reply;
 import org.goalpost.core.interactive.Stage;
 import org.goalpost.core.problem.Problem;
@@ -109,11 +108,7 @@ class ChoiceModelTest {
   @Test
   void nimbusMovesBetweenRows() {
     var run = run(choice("input c0, c1" + rows(new double[][] {{0, 10}, {4, 4}, {10, 0}})));
-    Stage start =
-        Extensions.of("org.goalpost.core.methods", "dialogue", Dialogue.class)
-            .named("nimbus")
-            .get()
-            .start(run);
+    Stage start = Extensions.dialogues().named("nimbus").get().start(run);
     Stage next = start.next(run, Reply.parse("classify c0 improve, c1 free", start.questions()));
     assertEquals(List.of(0.0, 10.0), next.bars().stream().map(Bar::value).toList());
   }

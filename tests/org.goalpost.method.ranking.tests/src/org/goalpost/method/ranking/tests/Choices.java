@@ -1,9 +1,8 @@
 package org.goalpost.method.ranking.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.goalpost.core.result.Cells.number;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,8 @@ import org.goalpost.core.run.RunSettings;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.model.Spelling;
+import org.goalpost.testing.Models;
+import org.goalpost.testing.Runs;
 
 /** Compiles and ranks choices that are given as text. */
 final class Choices {
@@ -23,7 +24,7 @@ final class Choices {
 
   /** Statements are separated by semicolons. */
   static Problem choice(String text) {
-    return ParsedModel.of(ModelText.of("choice Test\n" + text.replace("; ", "\n"))).compile();
+    return Models.compile("choice Test; " + text);
   }
 
   /** The same, where the first statement is a keyword and a file. */
@@ -54,11 +55,11 @@ final class Choices {
 
   /** Options are written as {@code name=value}. */
   static ActiveRun run(Problem problem, String... options) {
-    return new ActiveRun(problem, settings(options), RunListener.NONE);
+    return new ActiveRun(problem, RunSettings.of("", Runs.options(options)), RunListener.NONE);
   }
 
   static Result solve(Problem problem, String method, String... options) {
-    return ActiveRun.solve(problem, method, settings(options), RunListener.NONE);
+    return Runs.solve(problem, method, "", options);
   }
 
   static List<List<Object>> table(Result result, String name) {
@@ -72,19 +73,7 @@ final class Choices {
     return values;
   }
 
-  static double number(List<Object> row, int column) {
-    return ((Number) row.get(column)).doubleValue();
-  }
-
   static void assertSays(List<String> sentences, String words) {
-    assertTrue(sentences.stream().anyMatch(text -> text.contains(words)), sentences::toString);
-  }
-
-  private static RunSettings settings(String... options) {
-    Map<String, String> given = new HashMap<>();
-    for (String option : options) {
-      given.put(option.split("=", 2)[0], option.split("=", 2)[1]);
-    }
-    return RunSettings.of("", given);
+    Runs.assertSays(words, sentences);
   }
 }

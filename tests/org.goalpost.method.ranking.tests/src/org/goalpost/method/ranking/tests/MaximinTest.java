@@ -1,8 +1,8 @@
 package org.goalpost.method.ranking.tests;
 
+import static org.goalpost.core.result.Cells.number;
 import static org.goalpost.method.ranking.tests.Choices.assertSays;
 import static org.goalpost.method.ranking.tests.Choices.choice;
-import static org.goalpost.method.ranking.tests.Choices.number;
 import static org.goalpost.method.ranking.tests.Choices.ranking;
 import static org.goalpost.method.ranking.tests.Choices.rows;
 import static org.goalpost.method.ranking.tests.Choices.solve;

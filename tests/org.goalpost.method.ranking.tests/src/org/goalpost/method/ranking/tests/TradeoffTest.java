@@ -16,7 +16,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.interactive.Bar;
-import org.goalpost.core.interactive.Dialogue;
 import org.goalpost.core.interactive.Reply;
 import org.goalpost.core.interactive.Stage;
 import org.goalpost.core.problem.Problem;
@@ -131,11 +130,7 @@ class TradeoffTest {
 
   private void start(Problem problem, String... options) {
     run = run(problem, options);
-    stage =
-        Extensions.of("org.goalpost.core.methods", "dialogue", Dialogue.class)
-            .named("tradeoff")
-            .get()
-            .start(run);
+    stage = Extensions.dialogues().named("tradeoff").get().start(run);
   }
 
   private void say(String text) {

@@ -1,4 +1,4 @@
-package org.goalpost.io;
+package org.goalpost.testing;
 
 import java.util.Random;
 

@@ -1,4 +1,4 @@
-package org.goalpost.method.goal;
+package org.goalpost.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,35 +15,45 @@ import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 
 /** Runs the installed methods as the command does. */
-final class Runs {
+public final class Runs {
   private Runs() {}
 
   /** Each setting is {@code name=value}. */
-  static Result solve(Problem problem, String method, String solver, String... settings) {
-    Map<String, String> options = new LinkedHashMap<>();
-    for (String setting : settings) {
-      options.put(setting.split("=")[0], setting.split("=")[1]);
-    }
-    return ActiveRun.solve(problem, method, RunSettings.of(solver, options), RunListener.NONE);
+  public static Result solve(Problem problem, String method, String solver, String... settings) {
+    return ActiveRun.solve(
+        problem, method, RunSettings.of(solver, options(settings)), RunListener.NONE);
   }
 
   /** The one solution of a run that must end proved. */
-  static Solution optimum(Problem problem, String method, String solver, String... settings) {
+  public static Solution optimum(
+      Problem problem, String method, String solver, String... settings) {
     Result result = solve(problem, method, solver, settings);
     assertEquals(Status.OPTIMAL, result.status(), () -> solver + ": " + result.warnings());
     assertEquals(1, result.solutions().size());
     return result.solutions().get(0);
   }
 
-  static double[] point(Problem problem, Solution solution) {
+  /** A value for each variable. */
+  public static double[] point(Problem problem, Solution solution) {
     return problem.variables().stream()
         .mapToDouble(variable -> solution.variables().getOrDefault(variable.name(), 0.0))
         .toArray();
   }
 
-  static void assertSays(String words, List<String> sentences) {
+  /** Asserts that some note or warning holds the words. */
+  public static void assertSays(String words, List<String> sentences) {
     assertTrue(
         sentences.stream().anyMatch(sentence -> sentence.contains(words)),
         () -> "'" + words + "' is not in " + sentences);
+  }
+
+  /** Options that are written as {@code name=value}. */
+  public static Map<String, String> options(String... settings) {
+    Map<String, String> options = new LinkedHashMap<>();
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      options.put(parts[0], parts[1]);
+    }
+    return options;
   }
 }
