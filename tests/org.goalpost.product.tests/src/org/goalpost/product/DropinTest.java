@@ -23,7 +23,9 @@ class DropinTest {
   @BeforeAll
   static void dropIn() throws IOException {
     String guide = Files.readString(Repository.root().resolve("docs/plugins.md"));
-    PluginJar method = PluginJar.of("single", snippet(guide, "xml"), snippet(guide, "java"));
+    PluginJar method = PluginJar.of("single", snippet(guide, "xml", 1), snippet(guide, "java", 1));
+    PluginJar.of("prices", snippet(guide, "xml", 2), snippet(guide, "java", 2))
+        .write(folder.resolve("prices.jar"));
     method.write(folder.resolve("single.jar"));
     Files.copy(folder.resolve("single.jar"), folder.resolve("twice.jar"));
 
@@ -68,6 +70,13 @@ class DropinTest {
   }
 
   @Test
+  void theGuidesFormatImports() throws IOException {
+    Files.writeString(folder.resolve("offers.txt"), "A 20\nB 15\n");
+    shell.run(GOALPOST, "import", "offers.txt", "--as", "prices", "-o", "offers.goal").expect(0);
+    assertEquals(15, shell.run(GOALPOST, "solve", "offers.goal", "--json").objective(0, "price"));
+  }
+
+  @Test
   void theListSurvivesASolverThatCannotLoad() {
     shell.run(GOALPOST, "list", "solvers").expect(0).saying("highs", "throws", "no absent in");
   }
@@ -85,7 +94,7 @@ class DropinTest {
     assertEquals("", failed.saying("solver lies").out());
   }
 
-  private static String snippet(String page, String language) {
-    return page.split("```" + language + "\n", -1)[1].split("```", -1)[0];
+  private static String snippet(String page, String language, int number) {
+    return page.split("```" + language + "\n", -1)[number].split("```", -1)[0];
   }
 }

@@ -12,7 +12,7 @@ import java.util.spi.ToolProvider;
 record PluginJar(String symbolicName, String imports, String pluginXml, String source) {
   private static final String API =
       "org.goalpost.core,org.goalpost.core.method,org.goalpost.core.problem,"
-          + "org.goalpost.core.solver";
+          + "org.goalpost.core.solver,org.goalpost.core.format";
 
   static PluginJar of(String name, String pluginXml, String source) {
     return new PluginJar("org.example." + name + ";singleton:=true", API, pluginXml, source);

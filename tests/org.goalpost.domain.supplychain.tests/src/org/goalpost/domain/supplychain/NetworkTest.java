@@ -152,7 +152,7 @@ class NetworkTest {
     assertEquals(List.of(), Plans.compile("supply chain M").variables());
   }
 
-  /** The same random data in the network's words, and as the book's equations written out. */
+  /** The same random data in the network's words, and as Azaron's equations written out. */
   @Test
   void aNetworkEqualsItsEquations() {
     for (int seed = 0; seed < 12; seed++) {
