@@ -7,6 +7,13 @@
     <content-type id="org.goalpost.ui.editor.goal" name="Goalpost Model" file-extensions="goal"
         base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="high"
         describer="org.goalpost.ui.editor.text.EncodingDescriber"/>
+    <content-type id="org.goalpost.ui.editor.data" name="Goalpost Data" file-extensions="csv,tsv,lp,mps,mop,session"
+        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8" priority="low"
+        describer="org.goalpost.ui.editor.text.EncodingDescriber"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors.documentProviders">
+    <provider id="org.goalpost.ui.editor.documents" extensions="goal,experiment,csv,tsv,lp,mps,mop,session"
+        class="org.goalpost.ui.editor.text.WholeSaves"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.goalpost.ui.editor.model" name="Model Editor" default="true" extensions="goal"

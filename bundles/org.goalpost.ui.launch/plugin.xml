@@ -80,7 +80,7 @@
   </extension>
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.goalpost.ui.launch.plan" name="Goalpost Experiment" file-extensions="experiment"
-        base-type="org.eclipse.core.runtime.text" default-charset="UTF-8"/>
+        base-type="org.goalpost.ui.editor.data"/>
   </extension>
 
   <extension id="conflict" name="Goalpost Conflict" point="org.eclipse.core.resources.markers">

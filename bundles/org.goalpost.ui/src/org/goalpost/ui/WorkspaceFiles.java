@@ -1,5 +1,7 @@
 package org.goalpost.ui;
 
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,11 +11,16 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceFilterDescription;
+import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.io.AtomicFile;
 
 /** Goes from files on disk to files of the workspace. */
 public final class WorkspaceFiles {
@@ -57,6 +64,36 @@ public final class WorkspaceFiles {
         null);
     folder.createLink(parent, IResource.NONE, null);
     return folder.getFile(location.lastSegment());
+  }
+
+  /**
+   * Creates or replaces a file whole or not at all. The platform's own methods write in place, so
+   * that a kill or a full disk leaves a part. The old content goes into the local history.
+   */
+  public static void write(IFile file, byte[] content) throws CoreException {
+    Optional<Path> path = path(file);
+    if (path.isEmpty()) {
+      // It is not on a local disk.
+      file.write(content, true, false, true, null);
+      return;
+    }
+    ICoreRunnable replace =
+        monitor -> {
+          if (file.exists() && Files.exists(path.get())) {
+            long stamp = file.getModificationStamp();
+            file.appendContents(InputStream.nullInputStream(), true, true, null);
+            file.revertModificationStamp(stamp);
+          }
+          try {
+            AtomicFile.write(path.get(), out -> out.write(content));
+          } catch (InputException e) {
+            throw new CoreException(Status.error(e.getMessage()));
+          }
+          file.refreshLocal(IResource.DEPTH_ZERO, null);
+        };
+    IWorkspace workspace = file.getWorkspace();
+    workspace.run(
+        replace, workspace.getRuleFactory().refreshRule(file), IWorkspace.AVOID_UPDATE, null);
   }
 
   /** Where a file is on disk, unless its project has gone. */

@@ -52,7 +52,7 @@ public final class EncodingDescriber implements ITextContentDescriber {
     return new QualifiedName[] {IContentDescription.BYTE_ORDER_MARK, IContentDescription.CHARSET};
   }
 
-  private static boolean startsWith(byte[] bytes, byte[] mark) {
+  static boolean startsWith(byte[] bytes, byte[] mark) {
     return Arrays.equals(bytes, 0, Math.min(bytes.length, mark.length), mark, 0, mark.length);
   }
 

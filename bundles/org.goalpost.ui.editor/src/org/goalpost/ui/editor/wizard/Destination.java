@@ -12,6 +12,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -104,7 +105,11 @@ final class Destination {
   static void create(IFile file, String text) throws CoreException {
     WorkspaceFiles.project(file.getProject().getName());
     createFolder(file.getParent());
-    file.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
+    if (file.exists()) {
+      throw new CoreException(Status.error(file.getFullPath() + " is there already."));
+    }
+    WorkspaceFiles.write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
   private static void createFolder(IContainer container) throws CoreException {
