@@ -69,7 +69,7 @@
     <activityPatternBinding activityId="org.goalpost.ui.programming"
         pattern="org\.eclipse\.ui\.ide/.*(openFiles|openLocalFile|importer|projectConfigure|TaskList|AllMarkersView|BuildOrder|natures|project\.reference|Startup\.Workspaces|LinkHandlers|\.project\.(build|clean|rebuild)).*"/>
     <activityPatternBinding activityId="org.goalpost.ui.programming"
-        pattern="org\.eclipse\.ui\.ide\.application/.*"/>
+        pattern="org\.eclipse\.(ui\.ide\.application|help\.ui)/.*"/>
     <activityPatternBinding activityId="org.goalpost.ui.programming"
         pattern="org\.eclipse\.ui\.editors/.*(UntitledTextFileWizard|Spelling|QuickDiff)"/>
   </extension>

@@ -35,6 +35,7 @@
   <plugin id="org.goalpost.ui.interactive" version="0.0.0"/>
   <plugin id="org.goalpost.ui.launch" version="0.0.0"/>
   <plugin id="org.goalpost.ui.portfolio" version="0.0.0"/>
+  <plugin id="org.goalpost.ui.tutorial" version="0.0.0"/>
   <plugin id="org.goalpost.ui.results" version="0.0.0"/>
   <plugin id="org.goalpost.diagram" version="0.0.0"/>
   <plugin id="org.goalpost.ui.choice" version="0.0.0"/>

@@ -21,6 +21,9 @@ public final class Views {
   /** The domain's tables and pictures. */
   public static final String DETAILS = "org.goalpost.ui.details.solution";
 
+  /** What a new user can do first. */
+  public static final String WELCOME = "org.goalpost.ui.tutorial.welcome";
+
   private Views() {}
 
   /** The page that the user works in. */

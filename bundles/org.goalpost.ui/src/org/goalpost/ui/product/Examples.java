@@ -11,6 +11,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.ui.IWorkbenchPage;
+import org.goalpost.ui.Views;
 import org.goalpost.ui.WorkspaceFiles;
 
 /** Gives a new workspace its own copy of the examples. */
@@ -36,7 +37,7 @@ final class Examples {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         IFile copy = project.getFile(String.valueOf(file.getFileName()));
         if (!copy.exists()) {
-          copy.create(Files.readAllBytes(file), IResource.FORCE, null);
+          WorkspaceFiles.write(copy, Files.readAllBytes(file));
         }
       }
     }
@@ -45,6 +46,7 @@ final class Examples {
     root.getWorkspace().save(true, null);
     IFile first = project.getFile("wine.goal");
     if (openFirst && first.exists()) {
+      page.showView(Views.WELCOME);
       OpenFileHandler.open(page, first);
     }
   }

@@ -3,6 +3,7 @@ package org.goalpost.ui.product;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.goalpost.ui.Views;
 
 /**
  * Files on the left, the model in the middle, charts on the right and figures below. Other bundles
@@ -35,6 +36,7 @@ public final class Perspective implements IPerspectiveFactory {
         folder(layout, "figures", IPageLayout.BOTTOM, 0.58f, editors, "solutions");
     figures.addView(IPageLayout.ID_PROP_SHEET);
     figures.addView(IPageLayout.ID_PROBLEM_VIEW);
+    figures.addPlaceholder(Views.WELCOME);
     figures.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     figures.addPlaceholder("org.eclipse.pde.runtime.LogView");
 
