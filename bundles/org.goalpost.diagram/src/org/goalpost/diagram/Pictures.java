@@ -22,8 +22,8 @@ import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.scene.Scene;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.language.source.ModelText;
-import org.goalpost.model.Notices;
 import org.goalpost.model.core.Model;
+import org.goalpost.model.reading.Notices;
 
 /** The SVG pictures of a saved model: its network, or else its goals. No display is needed. */
 final class Pictures {

@@ -1,24 +1,22 @@
 package org.goalpost.sirius;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.common.util.URI;
@@ -30,16 +28,13 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.goalpost.core.InputException;
 import org.goalpost.diagram.edit.Edit;
-import org.goalpost.diagram.source.Element;
 import org.goalpost.diagram.source.Source;
 import org.goalpost.io.DecodedText;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.model.core.Model;
-import org.goalpost.model.core.Statement;
-import org.goalpost.model.supplychain.Link;
-import org.goalpost.model.supplychain.Site;
 import org.goalpost.model.supplychain.SupplyChainFactory;
+import org.goalpost.ui.WorkspaceFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +48,7 @@ public final class TextResource extends ResourceImpl {
   private static final String TEXT = "text";
   private static final String MARK = "\uFEFF";
 
-  private final Map<String, Statement> byFragment = new HashMap<>();
+  private final Fragments fragments = new Fragments(this);
   private final Reload reload = new Reload(this);
   private Charset charset = StandardCharsets.UTF_8;
   private boolean marked;
@@ -116,6 +111,28 @@ public final class TextResource extends ResourceImpl {
 
   Reload reload() {
     return reload;
+  }
+
+  /** EMF would write in place, so that a kill or a full disk could leave a part of the model. */
+  @Override
+  public void save(@Nullable Map<?, ?> options) throws IOException {
+    Optional<IFile> file = file();
+    if (file.isEmpty()) {
+      super.save(options);
+      return;
+    }
+    var content = new ByteArrayOutputStream();
+    save(content, options);
+    try {
+      if (!file.get().exists()
+          || !Arrays.equals(file.get().readAllBytes(), content.toByteArray())) {
+        WorkspaceFiles.write(file.get(), content.toByteArray());
+      }
+    } catch (CoreException e) {
+      setModified(true);
+      throw new IOException(e.getMessage(), e);
+    }
+    setTimeStamp(file.get().getLocalTimeStamp());
   }
 
   @Override
@@ -200,30 +217,13 @@ public final class TextResource extends ResourceImpl {
     return buffer != null && buffer.isDirty();
   }
 
-  /** Names, and not positions, so that a line inserted in the text does not scramble the layout. */
   @Override
   public String getURIFragment(EObject object) {
-    if (object instanceof Site || object instanceof Link) {
-      Element element = Mirror.element(object);
-      return Stream.of(object.eClass().getName(), element.name(), element.target())
-          .filter(part -> !part.isEmpty())
-          .map(part -> URLEncoder.encode(part, StandardCharsets.UTF_8))
-          .collect(Collectors.joining(":"));
-    }
-    return super.getURIFragment(object);
+    return Fragments.of(object).orElseGet(() -> super.getURIFragment(object));
   }
 
   @Override
-  protected synchronized @Nullable EObject getEObjectByID(String fragment) {
-    Statement known = byFragment.get(fragment);
-    if (known == null || known.eResource() != this || !getURIFragment(known).equals(fragment)) {
-      byFragment.clear();
-      if (!getContents().isEmpty()) {
-        model().getStatements().stream()
-            .filter(statement -> statement instanceof Site || statement instanceof Link)
-            .forEach(statement -> byFragment.putIfAbsent(getURIFragment(statement), statement));
-      }
-    }
-    return byFragment.get(fragment);
+  protected @Nullable EObject getEObjectByID(String fragment) {
+    return fragments.find(fragment);
   }
 }

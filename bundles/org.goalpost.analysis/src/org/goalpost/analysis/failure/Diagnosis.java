@@ -22,13 +22,15 @@ public record Diagnosis(
   /** Finds a minimal conflict and the smallest repair. */
   public static Diagnosis ofInfeasible(Problem problem, RunSettings settings) {
     Nonlinear.refuse(problem.rules().stream().map(Constraint::expression));
-    return Infeasibility.diagnose(problem, new Inquiry(problem, settings));
+    var inquiry = new Inquiry(problem, settings);
+    return inquiry.owningUp(Infeasibility.diagnose(problem, inquiry));
   }
 
   /** Finds the objectives of a feasible problem that have no best value, and the variables. */
   public static Diagnosis ofUnbounded(Problem problem, RunSettings settings) {
     Nonlinear.refuse(problem);
-    return Unboundedness.diagnose(problem, new Inquiry(problem, settings));
+    var inquiry = new Inquiry(problem, settings);
+    return inquiry.owningUp(Unboundedness.diagnose(problem, inquiry));
   }
 
   static Diagnosis saying(String note) {

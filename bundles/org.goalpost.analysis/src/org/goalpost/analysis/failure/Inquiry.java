@@ -2,7 +2,9 @@ package org.goalpost.analysis.failure;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
@@ -24,6 +26,7 @@ final class Inquiry {
   private final BooleanSupplier stop;
   private final ActiveRun run;
   private volatile double questionEnds;
+  private Optional<String> failure = Optional.empty();
 
   Inquiry(Problem problem, RunSettings settings) {
     double given = settings.limits().seconds();
@@ -50,8 +53,24 @@ final class Inquiry {
     try {
       return run.optimizer(problem.build()).minimize(question);
     } catch (SolverException e) {
+      failure = Optional.of(String.valueOf(e.getMessage()));
       return Outcome.none(Status.STOPPED);
     }
+  }
+
+  /** Adds to the notes, which blame time for what is left open, that a solver has failed. */
+  Diagnosis owningUp(Diagnosis diagnosis) {
+    Stream<String> note =
+        failure
+            .map(
+                reason ->
+                    "A question was left open by a solver's failure, not for lack of time: "
+                        + reason)
+            .stream();
+    return new Diagnosis(
+        diagnosis.conflict(),
+        diagnosis.tables(),
+        Stream.concat(diagnosis.notes().stream(), note).toList());
   }
 
   private double secondsUsed() {

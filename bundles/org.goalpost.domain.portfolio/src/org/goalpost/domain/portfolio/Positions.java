@@ -56,7 +56,8 @@ final class Positions {
     rule("invested", sum(a -> 1, 1), 1, 1, statements.model());
     addLots();
     if (Arrays.stream(mandate.leastPosition).anyMatch(least -> least > 0)) {
-      held.get();
+      // The switches are added on first use, and only they keep a minimum position.
+      held(0);
     }
     mandate.holdingLimits.forEach(this::addLimit);
   }

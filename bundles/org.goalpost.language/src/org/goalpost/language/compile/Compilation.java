@@ -18,7 +18,6 @@ import org.goalpost.language.source.ModelText;
 import org.goalpost.language.source.Symbol;
 import org.goalpost.language.source.TwoStage;
 import org.goalpost.language.syntax.Document;
-import org.goalpost.model.Notices;
 import org.goalpost.model.core.ConstraintDeclaration;
 import org.goalpost.model.core.Declaration;
 import org.goalpost.model.core.GoalDeclaration;
@@ -32,6 +31,7 @@ import org.goalpost.model.core.Statement;
 import org.goalpost.model.core.VariableDeclaration;
 import org.goalpost.model.domain.Domain;
 import org.goalpost.model.domain.Scenario;
+import org.goalpost.model.reading.Notices;
 
 /** Turns a parsed model into a problem: first the domain's statements, then the shared ones. */
 public final class Compilation {

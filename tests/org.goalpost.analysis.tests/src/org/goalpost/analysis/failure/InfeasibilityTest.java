@@ -28,6 +28,7 @@ import org.goalpost.core.problem.Uncertain;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.result.ConflictMember;
 import org.goalpost.core.run.RunSettings;
+import org.goalpost.testing.Runs;
 import org.junit.jupiter.api.Test;
 
 class InfeasibilityTest {
@@ -56,6 +57,14 @@ class InfeasibilityTest {
             "The conflict is minimal: without any one of its 3 members, the others can be kept.",
             "The smallest repair moves 1 limit by 0.5; the model then has a solution."),
         diagnosis.notes());
+  }
+
+  @Test
+  void ownsUpToASolversFailure() {
+    Linear a = real(model, "a", 0, 1);
+    model.constraint(atLeast("broken", a.times(Double.NaN), 5, 3));
+    model.constraint(atLeast("demand", a, 5, 4));
+    Runs.assertSays("left open by a solver's failure", diagnose().notes());
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.goalpost.core.Diagnostic;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.format.Format;
-import org.goalpost.model.Notices;
+import org.goalpost.model.reading.Notices;
 import org.goalpost.model.treatment.TreatmentPackage;
 
 /**

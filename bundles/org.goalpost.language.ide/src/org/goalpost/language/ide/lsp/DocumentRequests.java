@@ -2,7 +2,6 @@ package org.goalpost.language.ide.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -24,7 +23,6 @@ import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
-import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -57,7 +55,6 @@ import org.goalpost.language.ide.QuickFix;
 import org.goalpost.language.ide.Renaming;
 import org.goalpost.language.ide.Snapshot;
 import org.goalpost.language.source.Finding;
-import org.goalpost.language.source.Replacement;
 import org.goalpost.language.source.Span;
 import org.goalpost.language.source.Symbol;
 
@@ -115,15 +112,8 @@ final class DocumentRequests implements TextDocumentService {
     return at(
             params,
             (snapshot, caret) ->
-                Explanation.at(snapshot, caret).map(found -> hover(snapshot, found)))
+                Explanation.at(snapshot, caret).map(found -> Wire.hover(snapshot, found)))
         .thenApply(hover -> hover.orElse(null));
-  }
-
-  private static Hover hover(Snapshot snapshot, Explanation.Located found) {
-    Explanation about = found.explanation();
-    return new Hover(
-        Wire.plain(about.title(), about.value(), about.help()),
-        Wire.range(snapshot.lines(), found.span()));
   }
 
   @Override
@@ -176,7 +166,7 @@ final class DocumentRequests implements TextDocumentService {
     return at(
         params,
         (snapshot, caret) ->
-            edit(
+            Wire.edit(
                 params.getTextDocument(),
                 snapshot,
                 Renaming.rename(snapshot, caret, params.getNewName())));
@@ -198,15 +188,7 @@ final class DocumentRequests implements TextDocumentService {
     return about(
         params.getTextDocument(),
         snapshot ->
-            Fold.of(snapshot, Outline.of(snapshot)).stream()
-                .map(DocumentRequests::foldingRange)
-                .toList());
-  }
-
-  private static FoldingRange foldingRange(Fold fold) {
-    var range = new FoldingRange(fold.firstLine(), fold.lastLine());
-    range.setKind(fold.comment() ? FoldingRangeKind.Comment : FoldingRangeKind.Region);
-    return range;
+            Fold.of(snapshot, Outline.of(snapshot)).stream().map(Wire::foldingRange).toList());
   }
 
   @Override
@@ -221,7 +203,7 @@ final class DocumentRequests implements TextDocumentService {
               var action = new CodeAction(fix.label());
               action.setKind(CodeActionKind.QuickFix);
               action.setDiagnostics(List.of(Wire.diagnostic(snapshot, finding)));
-              action.setEdit(edit(params.getTextDocument(), snapshot, List.of(fix.change())));
+              action.setEdit(Wire.edit(params.getTextDocument(), snapshot, List.of(fix.change())));
               actions.add(Either.forRight(action));
             }
           }
@@ -261,10 +243,5 @@ final class DocumentRequests implements TextDocumentService {
   private static List<Location> locations(TextDocumentPositionParams params, List<Range> ranges) {
     String uri = params.getTextDocument().getUri();
     return ranges.stream().map(range -> new Location(uri, range)).toList();
-  }
-
-  private static WorkspaceEdit edit(
-      TextDocumentIdentifier document, Snapshot snapshot, List<Replacement> change) {
-    return new WorkspaceEdit(Map.of(document.getUri(), Wire.edits(snapshot.lines(), change)));
   }
 }

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeKind;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
@@ -18,11 +22,14 @@ import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.goalpost.core.text.Lines;
 import org.goalpost.language.ide.Colouring;
 import org.goalpost.language.ide.Explanation;
+import org.goalpost.language.ide.Fold;
 import org.goalpost.language.ide.Messages;
 import org.goalpost.language.ide.Outline;
 import org.goalpost.language.ide.Proposal;
@@ -159,5 +166,22 @@ final class Wire {
       }
     }
     return new SemanticTokens(data);
+  }
+
+  static Hover hover(Snapshot snapshot, Explanation.Located found) {
+    Explanation about = found.explanation();
+    return new Hover(
+        plain(about.title(), about.value(), about.help()), range(snapshot.lines(), found.span()));
+  }
+
+  static FoldingRange foldingRange(Fold fold) {
+    var range = new FoldingRange(fold.firstLine(), fold.lastLine());
+    range.setKind(fold.comment() ? FoldingRangeKind.Comment : FoldingRangeKind.Region);
+    return range;
+  }
+
+  static WorkspaceEdit edit(
+      TextDocumentIdentifier document, Snapshot snapshot, List<Replacement> change) {
+    return new WorkspaceEdit(Map.of(document.getUri(), edits(snapshot.lines(), change)));
   }
 }

@@ -26,13 +26,13 @@ public final class DiagramView extends Composite {
     editing.follow(this, this::followSelection);
     stage = new Stage(editing, this::complain);
     Composite top = new Composite(this, SWT.NONE);
-    GridDataFactory.fillDefaults().applyTo(top);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
     GridDataFactory.fillDefaults().applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
     canvas = new DiagramCanvas(this, stage);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     GridDataFactory.fillDefaults().applyTo(new Label(this, SWT.SEPARATOR | SWT.HORIZONTAL));
     Composite bottom = new Composite(this, SWT.NONE);
-    GridDataFactory.fillDefaults().applyTo(bottom);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(bottom);
     banner = new Banner(canvas, editing);
     var actions = new Actions(canvas, stage, banner);
     commands = new Commands(canvas, stage, actions);

@@ -4,7 +4,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Label;
 import org.goalpost.language.ide.Snapshot;
-import org.goalpost.model.Notices;
+import org.goalpost.model.reading.Notices;
 import org.goalpost.ui.Theme;
 
 /** Shows the notice of the model's kind beside the editor's tabs, where every page has it. */

@@ -1,4 +1,4 @@
-package org.goalpost.model;
+package org.goalpost.model.reading;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
