@@ -42,6 +42,9 @@ final class CheckCommand extends Subcommand {
     if (!problem.goals().isEmpty()) {
       size.add(Numbers.count(problem.goals().size(), "goal"));
     }
+    if (problem.isSample()) {
+      size.add("in a sample of " + Numbers.count(problem.stages().size(), "scenario"));
+    }
     terminal.print(Text.printable(problem.name()) + " has no errors: " + size + ".\n");
     return DONE;
   }

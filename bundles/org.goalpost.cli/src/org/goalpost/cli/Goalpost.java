@@ -29,6 +29,7 @@ public final class Goalpost {
           LspCommand.class,
           CompletionCommand.class,
           TrialsCommand.class,
+          ReplicationsCommand.class,
           WorkerCommand.class);
 
   private Goalpost() {}

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.goalpost.core.InputException;
 import org.goalpost.io.run.Request;
+import org.goalpost.io.run.Sampling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,6 +38,14 @@ final class RunFlags {
       order = 4,
       description = "Add a constraint, as the model would state it. May be repeated.")
   List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--sample",
+      paramLabel = "N",
+      order = 5,
+      description =
+          "Plan for N scenarios drawn at random, whatever the model says; 0 plans for all.")
+  @Nullable String sample;
 
   @Option(
       names = "--time-limit",
@@ -86,6 +95,9 @@ final class RunFlags {
       }
       request =
           request.withSetting(setting.substring(0, equals).strip(), setting.substring(equals + 1));
+    }
+    if (sample != null) {
+      request = request.withSetting(Sampling.SIZE, sample);
     }
     for (String constraint : where) {
       if (constraint.isBlank()) {

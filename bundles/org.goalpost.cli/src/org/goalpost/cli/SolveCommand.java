@@ -8,6 +8,7 @@ import org.goalpost.cli.text.ResultText;
 import org.goalpost.core.result.Result;
 import org.goalpost.engine.Job;
 import org.goalpost.engine.Output;
+import org.goalpost.experiment.Cluster;
 import org.goalpost.io.run.Request;
 import org.goalpost.io.run.Sweep;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Option;
       "goalpost solve examples/wine.goal",
       "goalpost solve examples/wine.goal --method lexicographic --where 'spread <= 1e9'",
       "goalpost solve examples/workshop.goal --method weighted --set normalize=target --json",
-      "goalpost solve examples/workshop.goal --method extended --sweep lambda=0:1:0.25"
+      "goalpost solve examples/workshop.goal --method extended --sweep lambda=0:1:0.25",
+      "goalpost solve examples/wine.goal --method lexicographic --sample 50 --worth"
     })
 final class SolveCommand extends Subcommand {
   /** After Ctrl-C, how long a method may take to hand over its best plan. */
@@ -50,15 +52,31 @@ final class SolveCommand extends Subcommand {
           "Solve for each value of an option or a param, and show where the answer changes.")
   @Nullable String sweep;
 
+  @Option(
+      names = "--worth",
+      order = 5,
+      description =
+          "Also report what planning for the uncertainty is worth, and what a perfect forecast would be.")
+  boolean worth;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      order = 8,
+      description =
+          "Make a sample's replications on an Apache Spark cluster, such as spark://HOST:7077.")
+  @Nullable String master;
+
   @Override
   int run(Terminal terminal) {
-    Request plain = flags.request(method);
+    Request plain = worth ? flags.request(method).withWorth() : flags.request(method);
     Request request = sweep == null ? plain : plain.withSweep(Sweep.parse(sweep));
     Output output = Output.of(request);
     Job.Ending ending;
     List<String> warned;
+    Optional<Cluster> cluster = Optional.ofNullable(master).map(Cluster::forReplications);
     try (Progress progress = new Progress(terminal)) {
-      Job job = Job.start(request, progress);
+      Job job = Job.start(request, cluster.map(spark -> spark::replication), progress);
       terminal.onInterrupt(
           () -> {
             job.stop(PATIENCE);
@@ -66,6 +84,8 @@ final class SolveCommand extends Subcommand {
           });
       ending = job.await();
       warned = progress.warned();
+    } finally {
+      cluster.ifPresent(Cluster::close);
     }
     // A run that failed before its first solution has nothing to show but the failure.
     Optional<Result> result =

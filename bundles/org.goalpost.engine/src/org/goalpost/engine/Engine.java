@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.goalpost.analysis.failure.Diagnosis;
 import org.goalpost.core.InputException;
@@ -18,7 +20,9 @@ import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.Explainer;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
+import org.goalpost.engine.uncertainty.RemoteReplications;
 import org.goalpost.io.run.Request;
+import org.goalpost.language.source.Changes;
 
 /** Takes a request from its file to its result. The command and the workbench both run this. */
 public final class Engine {
@@ -38,16 +42,36 @@ public final class Engine {
    * @throws InputException if the model or the request is wrong
    */
   public static Result solve(Request request, EngineListener listener, BooleanSupplier stop) {
+    return solve(request, Optional.empty(), listener, stop);
+  }
+
+  /** The same, with a sample's replications made elsewhere; see {@link RemoteReplications}. */
+  public static Result solve(
+      Request request,
+      Optional<UnaryOperator<String>> cluster,
+      EngineListener listener,
+      BooleanSupplier stop) {
     checkNames(request);
     listener.activity("reading the model");
+    var remote = cluster.map(ask -> new RemoteReplications(request.model(), ask));
     ModelFile model = ModelFile.open(request.model());
     if (request.sweep().isPresent()) {
+      if (remote.isPresent()) {
+        throw StudiedRun.nothingToShare();
+      }
       return new SweepRun(model, request, listener, stop).run(request.sweep().get());
     }
     Prepared prepared = prepare(model, request);
+    if (remote.isPresent() && !prepared.problem().isSample()) {
+      throw StudiedRun.nothingToShare();
+    }
     listener.started(prepared.outline());
     prepared.warnings().forEach(listener::warning);
-    return explain(run(prepared, listener, stop), prepared, listener, stop);
+    Result result =
+        StudiedRun.isFor(prepared)
+            ? StudiedRun.run(model, prepared, remote, listener, stop)
+            : run(prepared, listener, stop);
+    return explain(result, prepared, listener, stop);
   }
 
   /** Adds to an infeasible or unbounded result why it is so; any other stays as it is. */
@@ -99,7 +123,7 @@ public final class Engine {
                     Map.Entry::getValue,
                     (first, second) -> second,
                     LinkedHashMap::new));
-    Problem problem = model.compile(params, request.where());
+    Problem problem = model.compile(ModelFile.changes(params, request));
     String id = Methods.suiting(problem);
     List<Option<?>> options = Methods.named(id).call(Method::options);
     Settings settings = Settings.sort(request.settings(), id, options, model.paramNames());
@@ -120,7 +144,7 @@ public final class Engine {
     if (!method.isEmpty()) {
       Methods.named(method);
     }
-    return ModelFile.open(model).compileFor(method, Map.of(), List.of());
+    return ModelFile.open(model).compileFor(method, Changes.NONE);
   }
 
   /** A mistyped name is refused before a large model is read. */

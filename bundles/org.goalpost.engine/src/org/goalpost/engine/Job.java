@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Status;
@@ -47,8 +48,14 @@ public final class Job {
 
   /** Starts a request. The listener hears nothing after the job has ended. */
   public static Job start(Request request, EngineListener listener) {
+    return start(request, Optional.empty(), listener);
+  }
+
+  /** The same with a cluster for a sample's replications. */
+  public static Job start(
+      Request request, Optional<UnaryOperator<String>> cluster, EngineListener listener) {
     Job job = new Job(listener);
-    Thread thread = new Thread(null, () -> job.run(request), "engine", STACK_BYTES);
+    Thread thread = new Thread(null, () -> job.run(request, cluster), "engine", STACK_BYTES);
     thread.setDaemon(true);
     thread.start();
     return job;
@@ -66,9 +73,9 @@ public final class Job {
     return ending.join();
   }
 
-  private void run(Request request) {
+  private void run(Request request, Optional<UnaryOperator<String>> cluster) {
     try {
-      Result result = Engine.solve(request, new Keeper(), () -> stopAsked);
+      Result result = Engine.solve(request, cluster, new Keeper(), () -> stopAsked);
       synchronized (this) {
         ending.complete(new Ending(Optional.of(result), Optional.empty()));
       }

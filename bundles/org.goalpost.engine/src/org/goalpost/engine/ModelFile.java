@@ -15,9 +15,11 @@ import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.io.FileFaults;
 import org.goalpost.io.FileNames;
+import org.goalpost.io.run.Request;
 import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.Changes;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Outlook;
 
 /** A file that states a problem: a model in Goalpost's language, or one that a format loads. */
 public sealed interface ModelFile {
@@ -25,25 +27,33 @@ public sealed interface ModelFile {
   Set<String> paramNames();
 
   /**
-   * The problem, with other values for some params and with more constraints.
+   * The problem, with a run's changes.
    *
    * @throws InputException with all of its errors
    */
-  Problem compile(Map<String, String> params, List<String> where);
+  Problem compile(Changes changes);
 
   /** The problem for a method; only one that has said so is given what is not convex. */
-  default Problem compileFor(String method, Map<String, String> params, List<String> where) {
-    boolean nonlinear =
-        !method.isEmpty()
-            && Extensions.methods().find(method).filter(ActiveRun::takesNonlinear).isPresent();
-    return nonlinear && this instanceof Written written
-        ? written.parsed().compileNonlinear(new Changes(params, where))
-        : compile(params, where);
+  default Problem compileFor(String method, Changes changes) {
+    return takesNonlinear(method) && this instanceof Written written
+        ? written.parsed().compileNonlinear(changes)
+        : compile(changes);
   }
 
   /** The problem as the file states it. */
   default Problem compile() {
-    return compile(Map.of(), List.of());
+    return compile(Changes.NONE);
+  }
+
+  /** What a request changes, given those of its settings that are params. */
+  static Changes changes(Map<String, String> params, Request request) {
+    return new Changes(params, request.where(), new Outlook.Stated(request.seed()));
+  }
+
+  /** Whether a method, which may be unknown, takes what is not convex. */
+  static boolean takesNonlinear(String method) {
+    return !method.isEmpty()
+        && Extensions.methods().find(method).filter(ActiveRun::takesNonlinear).isPresent();
   }
 
   /**
@@ -87,8 +97,8 @@ public sealed interface ModelFile {
     }
 
     @Override
-    public Problem compile(Map<String, String> params, List<String> where) {
-      return parsed.compile(new Changes(params, where));
+    public Problem compile(Changes changes) {
+      return parsed.compile(changes);
     }
   }
 
@@ -100,8 +110,12 @@ public sealed interface ModelFile {
     }
 
     @Override
-    public Problem compile(Map<String, String> params, List<String> where) {
-      return where.isEmpty() ? problem : ForeignWhere.add(problem, where);
+    public Problem compile(Changes changes) {
+      if (!changes.params().isEmpty()) {
+        throw new InputException(
+            "only a .goal model can be sampled", "This format states no scenarios.");
+      }
+      return changes.where().isEmpty() ? problem : ForeignWhere.add(problem, changes.where());
     }
   }
 }

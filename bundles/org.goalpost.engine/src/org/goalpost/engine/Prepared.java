@@ -27,7 +27,7 @@ public record Prepared(Request request, String method, Problem problem, Settings
   public static Prepared of(
       ModelFile model, Request request, String method, List<Option<?>> options) {
     Settings settings = Settings.sort(request.settings(), method, options, model.paramNames());
-    Problem problem = model.compileFor(method, settings.params(), request.where());
+    Problem problem = model.compileFor(method, ModelFile.changes(settings.params(), request));
     return new Prepared(request, method, settings.ordered(problem), settings);
   }
 

@@ -1,6 +1,7 @@
 package org.goalpost.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.goalpost.core.method.Option;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.text.Suggestions;
+import org.goalpost.io.run.Request;
+import org.goalpost.io.run.Sampling;
 
 /**
  * A request's settings, sorted by what they set. Where an option and a param have one name it means
@@ -19,16 +22,20 @@ import org.goalpost.core.text.Suggestions;
  * @param options the method's, by name
  * @param params the model's, by the name of a param or of one entry
  * @param order the objectives that come first
+ * @param worth see {@link Request#WORTH}
  */
 public record Settings(
     Map<String, String> options,
     Map<String, String> params,
     List<String> order,
+    boolean worth,
     List<String> warnings) {
 
   /** The setting that every method takes. */
   public static final Option<List<String>> ORDER =
       Option.names("order", "The objectives that come first; the rest follow as declared.");
+
+  private static final Option<Boolean> WORTH = Option.flag(Request.WORTH, false, "");
 
   private static final String PARAM = "param.";
 
@@ -46,7 +53,9 @@ public record Settings(
     given.forEach(
         (name, text) -> {
           var option = known.stream().filter(o -> o.name().equals(name)).findFirst();
-          if (option.isPresent()) {
+          if (name.equals(WORTH.name())) {
+            return;
+          } else if (option.isPresent()) {
             option.get().parse(text);
             options.put(name, text);
             if (paramNames.contains(name)) {
@@ -62,7 +71,8 @@ public record Settings(
         });
     List<String> order = ORDER.parse(options.getOrDefault(ORDER.name(), ""));
     options.remove(ORDER.name());
-    return new Settings(options, params, order, warnings);
+    boolean worth = WORTH.parse(given.getOrDefault(WORTH.name(), WORTH.defaultText()));
+    return new Settings(options, params, order, worth, warnings);
   }
 
   /**
@@ -95,9 +105,10 @@ public record Settings(
     return problem.toBuilder().objectives(objectives).build();
   }
 
-  /** Whether a name is that of a param, or of one of its entries. */
+  /** Whether a name is that of a param, of one of its entries, or of a term of the sample. */
   static boolean isParam(String name, Set<String> paramNames) {
-    return paramNames.contains(bare(name).replaceFirst("(?s)\\s*\\[.*", ""));
+    return Sampling.SETTINGS.contains(name)
+        || paramNames.contains(bare(name).replaceFirst("(?s)\\s*\\[.*", ""));
   }
 
   static String bare(String name) {
@@ -107,7 +118,8 @@ public record Settings(
   private static InputException unknown(
       String name, String method, List<Option<?>> known, Set<String> paramNames) {
     List<String> options = known.stream().map(Option::name).toList();
-    List<String> all = Stream.concat(options.stream(), paramNames.stream()).toList();
+    List<String> all =
+        Stream.of(options, paramNames, Sampling.SETTINGS).flatMap(Collection::stream).toList();
     List<String> takers = Methods.taking(name);
     String listing =
         "Options: "

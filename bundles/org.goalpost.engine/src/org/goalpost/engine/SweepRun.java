@@ -46,6 +46,9 @@ final class SweepRun {
     }
     List<Double> values = sweep.values();
     Prepared first = Engine.prepare(model, request.withSetting(name, Numbers.exact(values.get(0))));
+    if (first.settings().worth()) {
+      throw new InputException("--worth cannot be swept", "Ask for it in a run of its own.");
+    }
     // A value that will be refused is better refused before the others have taken their time.
     values.forEach(value -> settings(first, name, value));
     if (values.size() > 1) {
@@ -72,6 +75,10 @@ final class SweepRun {
       return first.outline();
     }
     Result joined = join(name, seconds, values.size());
+    if (first.problem().isSample()) {
+      joined =
+          joined.plusNotes(List.of("A sweep tries no plan on fresh scenarios, and gives no gap."));
+    }
     if (!joined.solutions().isEmpty() || joined.status() == Status.STOPPED) {
       return joined;
     }
@@ -97,7 +104,7 @@ final class SweepRun {
         settings.params().equals(first.settings().params())
             ? first.problem()
             : settings.ordered(
-                model.compileFor(first.method(), settings.params(), request.where()));
+                model.compileFor(first.method(), ModelFile.changes(settings.params(), request)));
     return new Prepared(request.withTimeLimit(seconds), first.method(), problem, settings);
   }
 

@@ -25,6 +25,14 @@ sealed interface Answer {
   }
 
   record Faulted(int exitStatus, String cause) implements Answer {
+    static Faulted of(Throwable fault) {
+      Failure failure = Failure.of(fault);
+      Diagnostic first = failure.diagnostics().get(0);
+      String place = first.location().toString();
+      return new Faulted(
+          failure.exitStatus(), (place.isEmpty() ? "" : place + ": ") + first.cause());
+    }
+
     @Override
     public String line() {
       return exitStatus + "\t" + cause.replaceAll("\\R", " ");
@@ -38,11 +46,7 @@ sealed interface Answer {
     try {
       return new Solved(trial.run(stop));
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
-      Failure failure = Failure.of(fault);
-      Diagnostic first = failure.diagnostics().get(0);
-      String place = first.location().toString();
-      return new Faulted(
-          failure.exitStatus(), (place.isEmpty() ? "" : place + ": ") + first.cause());
+      return Faulted.of(fault);
     }
   }
 

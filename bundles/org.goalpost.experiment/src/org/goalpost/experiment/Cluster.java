@@ -17,6 +17,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.goalpost.core.InputException;
+import org.goalpost.core.solver.SolverException;
+import org.goalpost.engine.Failure;
+import org.goalpost.engine.uncertainty.RemoteReplications;
 
 /**
  * A Spark cluster, reached through the driver of the Spark module. That is a process of its own, so
@@ -50,6 +53,24 @@ public final class Cluster implements AutoCloseable {
    * @throws InputException if the Spark module is not there
    */
   public static Cluster of(String master, Path plan) {
+    return of(master, List.of("trials", plan.toAbsolutePath().toString()));
+  }
+
+  /** The same for a sample's replications, whose model has the same path on each worker. */
+  public static Cluster forReplications(String master) {
+    return of(master, List.of("replications"));
+  }
+
+  /** On a worker: the question, a tab, and the line that {@link #replication} waits for. */
+  public static String replicate(String question) {
+    try {
+      return question + "\t0\t" + RemoteReplications.answer(question);
+    } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+      return question + "\t" + Answer.Faulted.of(fault).line();
+    }
+  }
+
+  private static Cluster of(String master, List<String> server) {
     Path module = Path.of(environment("GOALPOST_SPARK")).toAbsolutePath();
     String launcher = System.getProperty("goalpost.launcher");
     if (environment("GOALPOST_SPARK").isEmpty()
@@ -73,7 +94,8 @@ public final class Cluster implements AutoCloseable {
     String libraries = module.resolve("jars") + File.separator + "*";
     command.addAll(
         List.of("-cp", jar + File.pathSeparator + libraries, "org.goalpost.spark.Driver"));
-    command.addAll(List.of(master, jar, launcher, "trials", plan.toAbsolutePath().toString()));
+    command.addAll(List.of(master, jar, launcher));
+    command.addAll(server);
     return new Cluster(master, command);
   }
 
@@ -87,18 +109,35 @@ public final class Cluster implements AutoCloseable {
 
   /** Waits for a run to be made. Many threads may. */
   Answer run(Trial trial) {
-    CompletableFuture<String> answer = ask(trial.fileName());
+    return Answer.parse(await(trial.fileName()));
+  }
+
+  /** Waits for a replication to be made. Many threads may. */
+  public String replication(String question) {
+    String[] parts = await(question).split("\t", 2);
+    int status = Integer.parseInt(parts[0]);
+    if (status == 0) {
+      return parts[1];
+    }
+    String cause = "a replication failed on Spark: " + parts[1];
+    throw status == Failure.BAD_INPUT
+        ? new InputException(cause, "Every worker needs the model and its data at the same paths.")
+        : new SolverException(cause);
+  }
+
+  private String await(String question) {
+    CompletableFuture<String> answer = ask(question);
     CompletableFuture.anyOf(answer, lost).join();
     if (answer.isDone()) {
-      answers.remove(trial.fileName(), answer);
-      return Answer.parse(answer.join());
+      answers.remove(question, answer);
+      return answer.join();
     }
     if (closed) {
       throw new CancellationException();
     }
     throw new InputException(
         "Spark at " + master + " cannot be used" + lost.join(),
-        "Check the master's address and version. The finished runs are kept.");
+        "Check the master's address and version. What was finished is kept.");
   }
 
   private synchronized CompletableFuture<String> ask(String name) {

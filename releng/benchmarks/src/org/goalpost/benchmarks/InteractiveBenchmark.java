@@ -29,8 +29,7 @@ final class InteractiveBenchmark implements Benchmark {
 
   private record Solved(Subproblem subproblem, Outcome outcome) {}
 
-  private final Problem wine =
-      ModelFile.open(Repository.example("wine.goal")).compile(Map.of(), List.of());
+  private final Problem wine = ModelFile.open(Repository.example("wine.goal")).compile();
 
   @Override
   public void run(Bench bench) throws Exception {

@@ -25,6 +25,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extension;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.engine.ModelFile;
+import org.goalpost.language.source.Changes;
 import org.goalpost.method.interactive.session.Dialogues;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Tag;
@@ -151,7 +152,7 @@ class ExamplesTest {
   }
 
   private static Optional<Problem> convex(Path example) {
-    Problem problem = ModelFile.open(example).compileFor("hype", Map.of(), List.of());
+    Problem problem = ModelFile.open(example).compileFor("hype", Changes.NONE);
     boolean nonlinear =
         problem.objectives().stream().anyMatch(aim -> aim.expression() instanceof Nonlinear);
     return nonlinear ? Optional.empty() : Optional.of(problem);

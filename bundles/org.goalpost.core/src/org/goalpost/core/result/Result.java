@@ -65,6 +65,23 @@ public record Result(
         warnings);
   }
 
+  /** The same after more work. */
+  public Result plusSeconds(double more) {
+    return new Result(
+        model,
+        method,
+        solver,
+        seconds + more,
+        status,
+        complete,
+        objectives,
+        solutions,
+        tables,
+        conflict,
+        notes,
+        warnings);
+  }
+
   /** The same with the rules that cannot all be kept. */
   public Result withConflict(List<ConflictMember> members) {
     return new Result(

@@ -35,6 +35,9 @@ public record Request(
     int threads,
     Optional<Path> out) {
 
+  /** The setting that asks what modelling the uncertainty is worth. */
+  public static final String WORTH = "uncertainty.worth";
+
   /**
    * Copies the lists and checks the limits.
    *
@@ -90,6 +93,11 @@ public record Request(
     return new Request(model, method, solver, more, where, sweep, timeLimit, seed, threads, out);
   }
 
+  /** The same with the values of the stochastic solution and of perfect information. */
+  public Request withWorth() {
+    return withSetting(WORTH, "true");
+  }
+
   /** The same with one more constraint. */
   public Request withWhere(String constraint) {
     List<String> more = Stream.concat(where.stream(), Stream.of(constraint)).toList();
@@ -139,7 +147,7 @@ public record Request(
     List<String> words = new ArrayList<>(List.of(file.startsWith("-") ? "./" + file : file));
     add(words, "--method", method);
     add(words, "--solver", solver);
-    settings.forEach((name, text) -> add(words, "--set", name + "=" + text));
+    settings.forEach((name, text) -> words.addAll(flag(name, text)));
     where.forEach(constraint -> add(words, "--where", constraint));
     sweep.ifPresent(range -> add(words, "--sweep", range.toString()));
     add(words, "--time-limit", Double.isFinite(timeLimit) ? Numbers.exact(timeLimit) : "");
@@ -164,6 +172,15 @@ public record Request(
   /** An argument as a shell takes it. */
   public static String quoted(String word) {
     return word.matches("[\\w./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static List<String> flag(String setting, String text) {
+    if (setting.equals(WORTH) && text.equals("true")) {
+      return List.of("--worth");
+    }
+    return setting.equals(Sampling.SIZE)
+        ? List.of("--sample", text)
+        : List.of("--set", setting + "=" + text);
   }
 
   private static void add(List<String> words, String flag, String value) {

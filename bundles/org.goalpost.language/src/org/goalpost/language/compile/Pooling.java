@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.language.source.Sampling;
+import org.goalpost.io.run.Sampling;
 import org.goalpost.language.source.TwoStage;
 import org.goalpost.model.core.Call;
 import org.goalpost.model.core.Declaration;

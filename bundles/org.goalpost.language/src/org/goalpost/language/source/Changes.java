@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.goalpost.io.run.Sampling;
 
 /**
  * What one run changes in a model, leaving its file as it is.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.io.run.Sampling;
 
 /**
  * A problem, with what only its text tells about how it treats its scenarios. A formula is

@@ -107,7 +107,8 @@ public final class RunAttributes {
     for (Map.Entry<String, String> option : options(configuration).entrySet()) {
       request = request.withSetting(option.getKey(), option.getValue());
     }
-    return limited(changed(request, configuration), configuration);
+    return limited(
+        changed(UncertaintyTab.added(request, configuration), configuration), configuration);
   }
 
   /** Adds the other params, constraints and the sweep. */

@@ -3,6 +3,7 @@ package org.goalpost.ui.launch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.debug.ui.ILaunchConfigurationTab;
 import org.goalpost.core.registry.Extensions;
 
 /** Offers every installed method that asks no questions. */
@@ -25,5 +26,10 @@ public final class SolveTabGroup extends RunTabGroup {
   @Override
   protected List<MethodChoice> methods() {
     return methods;
+  }
+
+  @Override
+  protected List<ILaunchConfigurationTab> moreTabs() {
+    return List.of(new UncertaintyTab(this::commandLine));
   }
 }

@@ -22,8 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Azaron's (2010) supply chain: integers and a variance. The values are from enumerating designs.
  */
 class WineTest {
-  private static final Problem WINE =
-      ModelFile.open(Repository.example("wine.goal")).compile(Map.of(), List.of());
+  private static final Problem WINE = ModelFile.open(Repository.example("wine.goal")).compile();
   private static final double LEAST_RISK = 4467.29;
 
   @Test

@@ -1,4 +1,4 @@
-package org.goalpost.language.source;
+package org.goalpost.io.run;
 
 import java.util.List;
 
@@ -15,6 +15,6 @@ public record Sampling(int size, int replications, int check, double confidence)
   public static final String CHECK = "sample.check";
   public static final String CONFIDENCE = "sample.confidence";
 
-  /** The names under which {@link Changes} replace these, as if they were params. */
+  /** The names under which a run sets these, as if they were params. */
   public static final List<String> SETTINGS = List.of(SIZE, REPLICATIONS, CHECK, CONFIDENCE);
 }
