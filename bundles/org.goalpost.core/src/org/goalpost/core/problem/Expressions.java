@@ -22,7 +22,7 @@ public final class Expressions {
     if (parts.size() != weights.length) {
       throw new IllegalArgumentException(weights.length + " weights for " + parts.size());
     }
-    Linear.Builder sum = new Linear.Builder();
+    LinearSum sum = new LinearSum();
     Map<Expression, Double> factors = new LinkedHashMap<>();
     int next = 0;
     for (Expression part : parts) {

@@ -159,6 +159,7 @@ public final class Problem {
     private VariableList variables = new VariableList();
     private Stages.Builder stages = new Stages.Builder();
     private final List<Constraint> constraints = new ArrayList<>();
+    private final RepeatedRules repeated = new RepeatedRules();
     private final List<Objective> objectives = new ArrayList<>();
     private final List<Goal> goals = new ArrayList<>();
     private Optional<Alternatives> alternatives = Optional.empty();
@@ -216,7 +217,7 @@ public final class Problem {
 
     /** Adds a constraint. */
     public Builder constraint(Constraint constraint) {
-      constraints.add(constraint);
+      constraints.add(repeated.share(constraint, stages.firstOfScenarios()));
       return this;
     }
 

@@ -110,6 +110,11 @@ public final class Stages {
       starts[runs] += variables;
     }
 
+    /** The first variable that belongs to a scenario, or else their number. */
+    int firstOfScenarios() {
+      return starts[runs > 0 && owners[0] == DESIGN ? 1 : 0];
+    }
+
     void describe(List<String> scenarios, double[] chances, Map<String, Uncertain> quantities) {
       if (scenarios.isEmpty() || scenarios.size() != chances.length) {
         throw new IllegalArgumentException(

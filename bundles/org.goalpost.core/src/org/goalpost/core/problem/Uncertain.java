@@ -31,7 +31,7 @@ public final class Uncertain {
     }
     for (int s = 0; s < probabilities.length; s++) {
       if (probabilities[s] > 0) {
-        this.outcomes.add(outcomes.get(s));
+        this.outcomes.add(compact(outcomes.get(s)));
         if (!names.isEmpty()) {
           this.names.add(names.get(s));
         }
@@ -39,6 +39,15 @@ public final class Uncertain {
     }
     this.probabilities =
         Arrays.stream(probabilities).filter(p -> p > 0).map(p -> p / total).toArray();
+  }
+
+  /** One scenario's outcome often repeats the terms of the one before. */
+  private Expression compact(Expression outcome) {
+    return !outcomes.isEmpty()
+            && outcome instanceof Linear linear
+            && outcomes.get(outcomes.size() - 1) instanceof Linear before
+        ? linear.sharing(before)
+        : outcome;
   }
 
   /** The quantity in each scenario. */

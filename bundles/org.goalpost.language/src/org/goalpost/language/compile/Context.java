@@ -252,6 +252,13 @@ final class Context implements DomainContext {
   }
 
   @Override
+  public boolean hasRoomPerScenario(EObject part, double variables) {
+    double all = variables * scenarios().size();
+    return hasRoomFor(part, variables)
+        && faults.run(part, () -> binder.budget.spend(Limit.SCENARIO_VARIABLES, all, part));
+  }
+
+  @Override
   public int addVariable(Variable variable) {
     return problem.variable(variable);
   }

@@ -13,6 +13,7 @@ public enum Limit {
   SCENARIOS(100_000, "scenarios"),
   VALUES(50_000_000, "entries of params and lets"),
   VARIABLES(5_000_000, "variables"),
+  SCENARIO_VARIABLES(20_000_000, "variables in its scenarios"),
   ROWS(5_000_000, "constraints and goals"),
   TERMS(50_000_000, "terms"),
   STEPS(1_000_000_000, "steps through sets");

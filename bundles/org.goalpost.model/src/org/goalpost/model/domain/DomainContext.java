@@ -125,6 +125,9 @@ public interface DomainContext {
   /** Whether this many more variables stay within the limits. If not, the model is refused. */
   boolean hasRoomFor(EObject part, double variables);
 
+  /** The same for a block of {@link #addVariablesPerScenario}, of which far more fit. */
+  boolean hasRoomPerScenario(EObject part, double variables);
+
   /** Adds a variable and returns its index. */
   int addVariable(Variable variable);
 
