@@ -36,7 +36,7 @@ final class Listing {
     return withOptions(Extensions.methods(), "", Method::options, width)
         + withOptions(Extensions.dialogues(), " (for explore)", Dialogue::options, width)
         + "Every method\n"
-        + options(List.of(Settings.ORDER), width);
+        + options(Settings.GENERAL, width);
   }
 
   static String solvers(int width) {

@@ -116,7 +116,9 @@ public final class Engine {
     Map<String, String> params =
         request.settings().entrySet().stream()
             .filter(setting -> Settings.isParam(setting.getKey(), model.paramNames()))
-            .filter(setting -> !setting.getKey().equals(Settings.ORDER.name()))
+            .filter(
+                setting ->
+                    Settings.GENERAL.stream().noneMatch(o -> o.name().equals(setting.getKey())))
             .collect(
                 Collectors.toMap(
                     s -> Settings.bare(s.getKey()),

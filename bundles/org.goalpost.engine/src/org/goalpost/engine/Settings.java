@@ -11,6 +11,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.problem.Objective;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.run.Optimizers;
 import org.goalpost.core.text.Suggestions;
 import org.goalpost.io.run.Request;
 import org.goalpost.io.run.Sampling;
@@ -31,11 +32,15 @@ public record Settings(
     boolean worth,
     List<String> warnings) {
 
-  /** The setting that every method takes. */
+  /** Which objectives come first. */
   public static final Option<List<String>> ORDER =
       Option.names("order", "The objectives that come first; the rest follow as declared.");
 
   private static final Option<Boolean> WORTH = Option.flag(Request.WORTH, false, "");
+
+  /** The options that every method takes. */
+  public static final List<Option<?>> GENERAL =
+      Stream.concat(Stream.of(ORDER), Optimizers.OPTIONS.stream()).toList();
 
   private static final String PARAM = "param.";
 
@@ -49,7 +54,7 @@ public record Settings(
     Map<String, String> options = new LinkedHashMap<>();
     Map<String, String> params = new LinkedHashMap<>();
     List<String> warnings = new ArrayList<>();
-    List<Option<?>> known = Stream.concat(declared.stream(), Stream.of(ORDER)).toList();
+    List<Option<?>> known = Stream.concat(declared.stream(), GENERAL.stream()).toList();
     given.forEach(
         (name, text) -> {
           var option = known.stream().filter(o -> o.name().equals(name)).findFirst();

@@ -17,7 +17,15 @@ public final class InstalledSolvers {
   /** For {@code @MethodSource}: solvers that take both at once. */
   public static final String MIXED = "org.goalpost.testing.InstalledSolvers#mixed";
 
+  /** For {@code @MethodSource}: solvers that give duals. */
+  public static final String DUALS = "org.goalpost.testing.InstalledSolvers#duals";
+
   private InstalledSolvers() {}
+
+  /** See {@link #DUALS}. */
+  public static List<String> duals() {
+    return able(Set.of(Capability.DUALS));
+  }
 
   /** See {@link #INTEGER}. */
   public static List<String> integer() {

@@ -1,5 +1,6 @@
 package org.goalpost.testing;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Random;
 import java.util.Set;
@@ -7,6 +8,45 @@ import java.util.Set;
 /** Made-up supply chains of any size. */
 public final class Networks {
   private Networks() {}
+
+  /**
+   * Capacitated facility location after Cornuejols, Sridharan and Thizy (1991), without objectives.
+   * Sites and customers lie at random in a square, every site is linked to every customer, and all
+   * sites together can meet three times the mean demand. Each demand is lognormal, times a
+   * lognormal market that all share, and may fall short at a price.
+   */
+  public static String facilities(int sites, int customers, int scenarios, long seed) {
+    var random = new Random(seed);
+    double[] places = random.doubles(2L * (sites + customers)).toArray();
+    int[] demands = random.ints(customers, 5, 36).toArray();
+    double[] sizes = random.doubles(sites, 10, 160).toArray();
+    double scale = 3.0 * Arrays.stream(demands).sum() / Arrays.stream(sizes).sum();
+    var text = new StringBuilder("supply chain Facilities\n");
+    text.append("sample " + scenarios + " { replications 0, check 0 }\n");
+    text.append("param market = lognormal(1, 0.2)\nsupplier Source\n");
+    for (int i = 0; i < sites; i++) {
+      long capacity = Math.round(scale * sizes[i]);
+      long investment =
+          Math.round(random.nextDouble(90) + random.nextDouble(100, 110) * Math.sqrt(capacity));
+      text.append(
+          "plant P" + i + " { investment " + investment + ", capacity " + capacity + " }\n");
+      text.append("link Source -> P" + i + "\n");
+    }
+    for (int j = 0; j < customers; j++) {
+      String demand = "market * lognormal(" + demands[j] + ", " + demands[j] / 4.0 + ")";
+      text.append("customer C" + j + " { demand " + demand + ", shortage 30 }\n");
+    }
+    for (int i = 0; i < sites; i++) {
+      for (int j = 0; j < customers; j++) {
+        int c = sites + j;
+        double distance =
+            Math.hypot(places[2 * i] - places[2 * c], places[2 * i + 1] - places[2 * c + 1]);
+        text.append(
+            "link P" + i + " -> C" + j + " cost " + Math.round(1000 * distance) / 100.0 + "\n");
+      }
+    }
+    return text.toString();
+  }
 
   /** A network in four tiers, with ten links for each site, between sites chosen at random. */
   public static String random(int sites) {

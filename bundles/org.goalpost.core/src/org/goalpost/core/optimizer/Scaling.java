@@ -12,7 +12,7 @@ import org.goalpost.core.solver.Program;
  * @param factor what the row is multiplied by
  * @param whole whether the scaled row takes only whole values
  */
-record Scaling(double factor, boolean whole) {
+public record Scaling(double factor, boolean whole) {
   /** Leaves a row as it is. */
   static final Scaling NONE = new Scaling(1, false);
 
@@ -38,11 +38,16 @@ record Scaling(double factor, boolean whole) {
     if (step.isPresent() && most / step.getAsDouble() <= Math.max(LARGEST_EXACT, most)) {
       return new Scaling(1 / step.getAsDouble(), true);
     }
-    // The least coefficient goes to about 1, unless that would lift the largest too far. A row
-    // is never shrunk further than that: a tolerance on it would then hide real violations.
-    double factor = least >= 1 ? 1 / least : Math.max(1, Math.min(1 / least, LARGEST / most));
-    double floor = integer ? Math.min(1, LARGEST_EXACT / most) : 0;
-    return new Scaling(powerOfTwo(Math.max(factor, floor)), false);
+    double floor = integer ? powerOfTwo(Math.min(1, LARGEST_EXACT / most)) : 0;
+    return new Scaling(Math.max(factor(least, most), floor), false);
+  }
+
+  /**
+   * The power of two that takes a row's least coefficient to about 1, unless that would lift the
+   * largest too far. A row is never shrunk further: a tolerance on it would hide real violations.
+   */
+  public static double factor(double least, double most) {
+    return powerOfTwo(least >= 1 ? 1 / least : Math.max(1, Math.min(1 / least, LARGEST / most)));
   }
 
   /**

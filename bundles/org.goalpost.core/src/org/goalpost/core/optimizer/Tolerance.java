@@ -86,7 +86,7 @@ public final class Tolerance {
   }
 
   /** The whole numbers within an integer variable's bounds, or a real one's bounds as they are. */
-  static Program.Column column(Variable variable) {
+  public static Program.Column column(Variable variable) {
     return variable.integer()
         ? new Program.Column(
             Math.ceil(variable.lower() - 1e-9) + 0.0, Math.floor(variable.upper() + 1e-9), true)

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.method.Candidate;
 import org.goalpost.core.method.Findings;
@@ -49,6 +50,7 @@ public final class ActiveRun implements Run {
   private final Extensions<Solver> installed = Extensions.solvers();
   private final Budget budget;
   private final Solvers solvers;
+  private final Optimizers optimizers;
   private final SolutionMaker maker;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Candidate, Solution> solutions = new ConcurrentHashMap<>();
@@ -62,6 +64,7 @@ public final class ActiveRun implements Run {
     this.listener = listener;
     budget = new Budget(settings.limits(), settings.stop());
     solvers = new Solvers(installed, budget, this::warn);
+    optimizers = new Optimizers(settings, solvers, this::warn, listener::bounds);
     maker = new SolutionMaker(problem, new SideQuestions(), this::warn);
   }
 
@@ -78,7 +81,7 @@ public final class ActiveRun implements Run {
       Nonlinear.refuse(problem);
     }
     if (!settings.solver().isEmpty()) {
-      solvers.choose(settings.solver(), problem);
+      optimizers.backend(problem);
     }
     return method.call(
         m -> {
@@ -93,9 +96,10 @@ public final class ActiveRun implements Run {
   }
 
   /** Refuses a setting that is none of these options, or a value that does not suit its option. */
-  public void checkOptions(String method, List<Option<?>> options) {
+  public void checkOptions(String method, List<Option<?>> own) {
+    List<Option<?>> options = Stream.concat(own.stream(), Optimizers.OPTIONS.stream()).toList();
     String names = options.stream().map(Option::name).collect(Collectors.joining(", "));
-    String advice = names.isEmpty() ? "It takes none." : "It takes: " + names + ".";
+    String advice = "It takes: " + names + ".";
     settings
         .options()
         .forEach(
@@ -117,6 +121,7 @@ public final class ActiveRun implements Run {
     problem.objectives().forEach(objective -> senses.put(objective.name(), objective.sense()));
     List<String> notes = new ArrayList<>(Result.noticeOf(problem));
     notes.addAll(findings.notes());
+    notes.addAll(optimizers.notes());
     boolean finished =
         findings.status() != Status.FEASIBLE
             && findings.status() != Status.STOPPED
@@ -176,21 +181,19 @@ public final class ActiveRun implements Run {
   @Override
   public synchronized Optimizer optimizer() {
     if (optimizer == null) {
-      optimizer = optimizer(problem);
+      optimizer = optimizers.create(problem, true);
     }
     return optimizer;
   }
 
   @Override
   public Optimizer optimizer(Problem derived) {
-    Nonlinear.refuse(derived);
-    return new ConvexOptimizer(
-        derived, solvers.choose(settings.solver(), derived), this::warn, listener::bounds);
+    return optimizers.create(derived, false);
   }
 
   @Override
   public int threads() {
-    return settings.limits().threads();
+    return optimizers.takeTurns() ? 1 : settings.limits().threads();
   }
 
   @Override

@@ -60,6 +60,22 @@ final class Solvers {
         : backend;
   }
 
+  /** The solver with this id, with no standby and no search above it. */
+  Backend plain(String id, Problem problem) {
+    return backend(named(id, Map.of()), problem, Optional::empty);
+  }
+
+  /** Whether a solver is named that gives duals, but cannot take the problem's integers. */
+  boolean lacksOnlyIntegers(String id, Problem problem) {
+    if (id.isEmpty()) {
+      return false;
+    }
+    Set<Capability> offered = named(id, Map.of()).call(Solver::capabilities);
+    return offered.contains(Capability.DUALS)
+        && !offered.contains(Capability.INTEGERS)
+        && Needs.of(problem).containsKey(Capability.INTEGERS);
+  }
+
   /** The ids of the solvers that have been called, with {@code +} between them. */
   String used() {
     synchronized (used) {

@@ -1,14 +1,10 @@
 package org.goalpost.domain.supplychain;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.goalpost.core.problem.Linear;
 import org.goalpost.domain.supplychain.Network.Hub;
-import org.goalpost.domain.supplychain.Network.Market;
 import org.goalpost.model.domain.Values;
 
 /** What a plan costs in each scenario. */
@@ -37,54 +33,66 @@ final class Costs {
 
   private final Network network;
   private final Decisions plan;
-  private final Map<Integer, Linear> totals = new ConcurrentHashMap<>();
+
+  /** For each site, what a unit costs that leaves it; likewise one that enters it. */
+  private final Values[] prices;
+
+  private final Values[] handling;
 
   Costs(Network network, Decisions plan) {
     this.network = network;
     this.plan = plan;
+    prices = new Values[network.sites().size()];
+    Arrays.fill(prices, Values.constant(0));
+    handling = prices.clone();
+    network.sources().forEach(source -> prices[source.node().index()] = source.price());
+    network.hubs().forEach(hub -> handling[hub.node().index()] = hub.cost());
   }
 
   Linear total(int scenario) {
-    return totals.computeIfAbsent(scenario, s -> sum(List.of(Part.values()), s));
+    return sum(List.of(Part.values()), scenario);
   }
 
   Linear of(Part part, int scenario) {
     return sum(List.of(part), scenario);
   }
 
+  /** The terms come in the order of their variables, so that none has to be sorted. */
   private Linear sum(List<Part> parts, int s) {
     var sum = new Linear.Builder();
     List<Hub> hubs = network.hubs();
-    List<Market> markets = network.markets();
-    for (Part part : parts) {
-      switch (part) {
-        case INVESTMENT ->
-            each(hubs, h -> sum.add(plan.open(h), hubs.get(h).investment().at(0, s)));
-        case PURCHASE ->
-            network
-                .sources()
-                .forEach(source -> charge(sum, source.node().out(), source.price(), s));
-        case PROCESSING -> hubs.forEach(hub -> charge(sum, hub.node().in(), hub.cost(), s));
-        case TRANSPORT ->
-            each(network.routes(), r -> charge(sum, List.of(r), network.routes().get(r).cost(), s));
-        case EXPANSION ->
-            each(hubs, h -> sum.add(plan.expansion(h, s), hubs.get(h).expansionCost().at(0, s)));
-        case SHORTAGE -> each(markets, c -> chargeShortage(sum, c, s));
-      }
+    for (int h = 0; h < hubs.size() && parts.contains(Part.INVESTMENT); h++) {
+      sum.add(plan.open(h), hubs.get(h).investment().at(0, s));
+    }
+    chargeFlows(sum, parts, s);
+    for (int c = 0; c < network.markets().size() && parts.contains(Part.SHORTAGE); c++) {
+      chargeShortage(sum, c, s);
+    }
+    for (int h = 0; h < hubs.size() && parts.contains(Part.EXPANSION); h++) {
+      sum.add(plan.expansion(h, s), hubs.get(h).expansionCost().at(0, s));
     }
     return sum.build();
   }
 
-  private static void each(List<?> things, Consumer<Integer> action) {
-    IntStream.range(0, things.size()).forEach(action::accept);
+  private void chargeFlows(Linear.Builder sum, List<Part> parts, int s) {
+    boolean purchase = parts.contains(Part.PURCHASE);
+    boolean processing = parts.contains(Part.PROCESSING);
+    boolean transport = parts.contains(Part.TRANSPORT);
+    for (int r = 0; r < network.routes().size() && (purchase || processing || transport); r++) {
+      Network.Route route = network.routes().get(r);
+      for (int k = 0; k < network.productCount(); k++) {
+        charge(sum, purchase, prices[route.from().index()], r, k, s);
+        charge(sum, processing, handling[route.to().index()], r, k, s);
+        charge(sum, transport, route.cost(), r, k, s);
+      }
+    }
   }
 
-  private void charge(Linear.Builder sum, List<Integer> routes, Values price, int scenario) {
-    for (int k = 0; k < network.productCount(); k++) {
-      double perUnit = price.at(k, scenario);
-      for (int i = 0; i < routes.size() && perUnit != 0; i++) {
-        sum.add(plan.flow(routes.get(i), k, scenario), perUnit);
-      }
+  private void charge(
+      Linear.Builder sum, boolean wanted, Values price, int route, int product, int scenario) {
+    double perUnit = wanted ? price.at(product, scenario) : 0;
+    if (perUnit != 0) {
+      sum.add(plan.flow(route, product, scenario), perUnit);
     }
   }
 

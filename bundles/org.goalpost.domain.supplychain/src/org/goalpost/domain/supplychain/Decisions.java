@@ -48,12 +48,12 @@ final class Decisions {
     stateToday(context);
   }
 
+  /** How many variables each scenario has. */
   static double count(Network network) {
     double perProduct =
         network.routes().size() + network.markets().stream().filter(Market::mayFallShort).count();
-    double block =
-        perProduct * network.productCount() + network.hubs().stream().filter(Hub::expands).count();
-    return network.hubs().size() + block * network.scenarios().size();
+    return perProduct * network.productCount()
+        + network.hubs().stream().filter(Hub::expands).count();
   }
 
   private static int open(Hub hub, DomainContext context) {

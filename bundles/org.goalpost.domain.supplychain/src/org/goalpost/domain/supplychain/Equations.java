@@ -19,6 +19,7 @@ final class Equations {
   private final Network network;
   private final Decisions plan;
   private final DomainContext context;
+  private int count;
 
   Equations(Network network, Decisions plan, DomainContext context) {
     this.network = network;
@@ -26,7 +27,8 @@ final class Equations {
     this.context = context;
   }
 
-  void add() {
+  /** Returns how many there are. */
+  int add() {
     for (Scenario scenario : network.scenarios()) {
       for (int k = 0; k < network.productCount(); k++) {
         addSupplies(k, scenario);
@@ -36,6 +38,12 @@ final class Equations {
       addCapacities(scenario);
       addLinkCapacities(scenario);
     }
+    return count;
+  }
+
+  private void add(Constraint rule) {
+    context.addConstraint(rule);
+    count++;
   }
 
   private void addSupplies(int product, Scenario scenario) {
@@ -60,7 +68,7 @@ final class Equations {
       Linear inflow = plan.flows(node.in(), product, s);
       if (!node.in().isEmpty() || !node.out().isEmpty()) {
         Expression left = inflow.minus(plan.flows(node.out(), product, s));
-        context.addConstraint(
+        add(
             new Constraint(
                 network.name("balance", site, product, scenario), left, 0, 0, node.location()));
       }
@@ -81,7 +89,7 @@ final class Equations {
       if (demand > 0) {
         Expression met = plan.flows(node.in(), product, s).plus(plan.shortage(c, product, s));
         String name = network.name("demand", List.of(node.name()), product, scenario);
-        context.addConstraint(new Constraint(name, met, demand, NO_LIMIT, node.location()));
+        add(new Constraint(name, met, demand, NO_LIMIT, node.location()));
       }
     }
   }
@@ -127,7 +135,7 @@ final class Equations {
 
   private void atMost(String name, Expression amount, double limit, SourceLocation location) {
     if (limit != NO_LIMIT && !(amount instanceof Linear linear && linear.size() == 0)) {
-      context.addConstraint(new Constraint(name, amount, -NO_LIMIT, limit, location));
+      add(new Constraint(name, amount, -NO_LIMIT, limit, location));
     }
   }
 }

@@ -17,6 +17,7 @@ import org.goalpost.model.core.Model;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
 import org.goalpost.model.domain.Values;
+import org.goalpost.model.reading.Statements;
 import org.goalpost.model.supplychain.Customer;
 import org.goalpost.model.supplychain.Facility;
 import org.goalpost.model.supplychain.Link;
@@ -75,7 +76,7 @@ final class NetworkReader {
   }
 
   private <T> List<T> all(Class<T> type) {
-    return model.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
+    return Statements.all(model, type);
   }
 
   private List<Node> nodes(Class<? extends Site> type) {

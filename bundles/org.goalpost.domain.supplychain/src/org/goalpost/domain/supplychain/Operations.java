@@ -2,7 +2,9 @@ package org.goalpost.domain.supplychain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.goalpost.core.Table;
 import org.goalpost.domain.supplychain.Network.Hub;
 import org.goalpost.domain.supplychain.Network.Market;
@@ -103,6 +105,7 @@ record Operations(Network network, Decisions plan, double[] point, double noise)
   private final class Rows {
     private final List<String> columns = new ArrayList<>();
     private final List<List<Object>> rows = new ArrayList<>();
+    private final Map<Integer, String> names = new HashMap<>();
     private final boolean byProduct;
     private final boolean byScenario = network.scenarios().size() > 1;
 
@@ -114,9 +117,13 @@ record Operations(Network network, Decisions plan, double[] point, double noise)
 
     void add(List<String> sites, int product, Scenario scenario, Object... figures) {
       List<Object> row =
-          new ArrayList<>(line(sites, network.products().labels().get(product), scenario.name()));
+          new ArrayList<>(
+              line(
+                  sites,
+                  network.products().labels().get(product),
+                  names.computeIfAbsent(scenario.index(), s -> scenario.name())));
       row.addAll(List.of(figures));
-      rows.add(row);
+      rows.add(List.copyOf(row));
     }
 
     private List<String> line(List<String> sites, String product, String scenario) {

@@ -9,22 +9,28 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.goalpost.core.Table;
+import org.goalpost.core.decomposition.Switches;
 import org.goalpost.core.problem.Reporter;
 import org.goalpost.domain.supplychain.Network.Hub;
 import org.goalpost.model.domain.Scenario;
 import org.goalpost.model.supplychain.Plant;
 
 /** Describes a plan: which sites open, what it costs, and what happens in each scenario. */
-record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) implements Reporter {
+record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste, Switches switches)
+    implements Reporter, Switches.Known {
   @Override
   public Report report(double[] point, Reoptimizer reoptimizer) {
     var operations = new Operations(network, plan, point);
     Optional<Table> wasted = waste.table(point, reoptimizer);
+    double[] totals =
+        network.scenarios().stream()
+            .mapToDouble(s -> costs.total(s.index()).value(point))
+            .toArray();
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("sites", sites(point));
-    tables.put("costs", costParts(point));
+    tables.put("costs", costParts(point, mean(s -> totals[s])));
     if (network.scenarios().size() > 1) {
-      tables.put("scenarios", scenarios(operations));
+      tables.put("scenarios", scenarios(operations, totals));
     }
     wasted.ifPresent(table -> tables.put("waste", table));
     tables.put("flows", operations.flows());
@@ -74,9 +80,8 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
     return new Table(List.of("site", "kind", "open", "investment", "capacity", use), rows);
   }
 
-  private Table costParts(double[] point) {
+  private Table costParts(double[] point, double total) {
     List<List<Object>> rows = new ArrayList<>();
-    double total = mean(s -> costs.total(s).value(point));
     for (Costs.Part part : Costs.Part.values()) {
       double cost = mean(s -> costs.of(part, s).value(point));
       if (Math.abs(cost) > 1e-10 * Math.abs(total)) {
@@ -87,7 +92,7 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
     return new Table(List.of("part", network.scenarios().size() > 1 ? "mean cost" : "cost"), rows);
   }
 
-  private Table scenarios(Operations operations) {
+  private Table scenarios(Operations operations, double[] totals) {
     double[] point = operations.point();
     List<List<Object>> rows = new ArrayList<>();
     for (Scenario scenario : network.scenarios()) {
@@ -104,7 +109,7 @@ record PlanReporter(Network network, Decisions plan, Costs costs, Waste waste) i
           List.of(
               scenario.name(),
               scenario.probability(),
-              costs.total(s).value(point),
+              totals[s],
               demand,
               operations.clean(shortage)));
     }

@@ -13,13 +13,18 @@ public final class SupplyChainDomain implements Domain {
   public Reporting define(Model model, DomainContext context) {
     Network network = new NetworkReader(model, context).read();
     NetworkDoubts.raise(network, context);
-    var plan = new Decisions(network, context, context.hasRoomFor(model, Decisions.count(network)));
+    var plan =
+        new Decisions(
+            network, context, context.hasRoomPerScenario(model, Decisions.count(network)));
     var costs = new Costs(network, plan);
-    if (!context.hasErrors()) {
-      new Equations(network, plan, context).add();
-    }
+    int rules = context.hasErrors() ? 0 : new Equations(network, plan, context).add();
     new Vocabulary(network, plan, costs, context).define();
     return problem ->
-        new PlanReporter(network, plan, costs, new Waste(problem, network, plan, costs));
+        new PlanReporter(
+            network,
+            plan,
+            costs,
+            new Waste(problem, network, plan, costs),
+            new FlowSwitches(network, plan, problem.constraints().subList(0, rules)));
   }
 }
