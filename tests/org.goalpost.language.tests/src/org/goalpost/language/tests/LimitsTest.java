@@ -67,9 +67,9 @@ class LimitsTest {
         Limit.SCENARIOS,
         "supply chain M" + lines(20, i -> "supplier S" + i + " { reliability 0.9 }"));
     assertRefused(
-        Limit.VARIABLES,
+        Limit.SCENARIO_VARIABLES,
         "supply chain M; products 1..100000; customer C { demand 1, shortage 1 }"
-            + lines(6, i -> "scenarios e" + i + " { a, b }"));
+            + lines(8, i -> "scenarios e" + i + " { a, b }"));
   }
 
   @Test
