@@ -74,7 +74,8 @@
                     <javac srcdir="@{name}/src" sourcepath="org.goalpost.testing/src" destdir="${ui}/@{name}"
                            release="17" encoding="UTF-8" debug="true" includeantruntime="false">
                       <classpath><fileset dir="${goalpost.home}/plugins" includes="*.jar"/><path refid="maven.test.classpath"/></classpath>
-                      <compilerarg line="-parameters -proc:none"/>
+                      <!-- Shared fixtures are compiled again, so that the bundle holds those that it uses. -->
+                      <compilerarg line="-parameters -proc:none -Xprefer:source"/>
                     </javac>
                     <jar destfile="${ui}/bundles/@{name}.jar" manifest="@{name}/META-INF/MANIFEST.MF" basedir="${ui}/@{name}">
                       <fileset dir="@{name}" includes="plugin.xml"/>

@@ -1,6 +1,5 @@
 package org.goalpost.language.ide;
 
-import org.goalpost.language.source.Replacement;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -17,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.goalpost.language.source.Finding;
 import org.goalpost.language.source.ModelText;
+import org.goalpost.language.source.Replacement;
 import org.goalpost.testing.Repository;
 
 /** An editor sees every text on the way to a model, and each kind of model among the examples. */
