@@ -5,10 +5,12 @@ import java.util.Optional;
 import org.goalpost.cli.text.TableText;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.InputException;
+import org.goalpost.experiment.Annex;
 import org.goalpost.experiment.Cluster;
 import org.goalpost.experiment.Experiment;
 import org.goalpost.experiment.Plan;
 import org.goalpost.experiment.Standings;
+import org.goalpost.experiment.Venue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,14 +55,12 @@ final class ExperimentCommand extends Subcommand {
     if (threads != null && threads < 1) {
       throw new InputException("--threads cannot be " + threads, "Give 1 or more.");
     }
-    Optional<Cluster> cluster = Optional.ofNullable(master).map(url -> Cluster.of(url, plan));
+    Optional<Venue> venue = master == null ? Annex.of(plan) : Optional.of(Cluster.of(master, plan));
     int usual =
-        cluster.isPresent()
-            ? Cluster.USUAL_RUNS_AT_ONCE
-            : Runtime.getRuntime().availableProcessors();
+        master != null ? Cluster.USUAL_RUNS_AT_ONCE : Runtime.getRuntime().availableProcessors();
     Experiment experiment =
         new Experiment(
-            Plan.read(plan), out, threads == null ? usual : threads, cluster, terminal::say);
+            Plan.read(plan), out, threads == null ? usual : threads, venue, terminal::say);
     terminal.onInterrupt(experiment::stop);
     Optional<Standings> ended = experiment.run();
     if (ended.isEmpty()) {

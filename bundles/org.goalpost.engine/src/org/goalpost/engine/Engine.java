@@ -13,6 +13,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.method.Status;
+import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.result.Result;
@@ -146,7 +147,11 @@ public final class Engine {
     if (!method.isEmpty()) {
       Methods.named(method);
     }
-    return ModelFile.open(model).compileFor(method, Changes.NONE);
+    Problem problem = ModelFile.open(model).compileFor(method, Changes.NONE);
+    if (!method.isEmpty() && !ModelFile.takesNonlinear(method)) {
+      Nonlinear.refuse(problem);
+    }
+    return problem;
   }
 
   /** A mistyped name is refused before a large model is read. */

@@ -1,21 +1,13 @@
 package org.goalpost.experiment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.File;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import org.goalpost.core.InputException;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.engine.Failure;
@@ -23,9 +15,9 @@ import org.goalpost.engine.uncertainty.RemoteReplications;
 
 /**
  * A Spark cluster, reached through the driver of the Spark module. That is a process of its own, so
- * the product knows nothing of Spark. It starts with the first run, and ends when its input does.
+ * the product knows nothing of Spark.
  */
-public final class Cluster implements AutoCloseable {
+public final class Cluster implements Venue {
   /** Enough runs under way to keep a cluster of as many cores busy. */
   public static final int USUAL_RUNS_AT_ONCE = 128;
 
@@ -36,15 +28,12 @@ public final class Cluster implements AutoCloseable {
       List.of("java.lang", "java.lang.invoke", "java.net", "java.nio", "java.util", "sun.nio.ch");
 
   private final String master;
-  private final List<String> command;
-  private final Map<String, CompletableFuture<String>> answers = new ConcurrentHashMap<>();
-  private final CompletableFuture<String> lost = new CompletableFuture<>();
-  private Optional<Process> driver = Optional.empty();
+  private final Correspondent driver;
   private volatile boolean closed;
 
   private Cluster(String master, List<String> command) {
     this.master = master;
-    this.command = command;
+    driver = new Correspondent(command);
   }
 
   /**
@@ -99,22 +88,28 @@ public final class Cluster implements AutoCloseable {
     return new Cluster(master, command);
   }
 
-  /** Gives up all runs that are under way. */
   @Override
-  public synchronized void close() {
+  public void close() {
     closed = true;
-    driver.ifPresent(Process::destroy);
-    lost.complete("");
+    driver.close();
   }
 
-  /** Waits for a run to be made. Many threads may. */
-  Answer run(Trial trial) {
-    return Answer.parse(await(trial.fileName()));
+  @Override
+  public String ask(String question) {
+    Optional<String> answer = driver.ask(question);
+    if (answer.isEmpty() && closed) {
+      throw new CancellationException();
+    }
+    return answer.orElseThrow(
+        () ->
+            new InputException(
+                "Spark at " + master + " cannot be used",
+                "Check the master's address and version. What was finished is kept."));
   }
 
   /** Waits for a replication to be made. Many threads may. */
   public String replication(String question) {
-    String[] parts = await(question).split("\t", 2);
+    String[] parts = ask(question).split("\t", 2);
     int status = Integer.parseInt(parts[0]);
     if (status == 0) {
       return parts[1];
@@ -123,62 +118,6 @@ public final class Cluster implements AutoCloseable {
     throw status == Failure.BAD_INPUT
         ? new InputException(cause, "Every worker needs the model and its data at the same paths.")
         : new SolverException(cause);
-  }
-
-  private String await(String question) {
-    CompletableFuture<String> answer = ask(question);
-    CompletableFuture.anyOf(answer, lost).join();
-    if (answer.isDone()) {
-      answers.remove(question, answer);
-      return answer.join();
-    }
-    if (closed) {
-      throw new CancellationException();
-    }
-    throw new InputException(
-        "Spark at " + master + " cannot be used" + lost.join(),
-        "Check the master's address and version. What was finished is kept.");
-  }
-
-  private synchronized CompletableFuture<String> ask(String name) {
-    boolean asked = answers.containsKey(name);
-    CompletableFuture<String> answer =
-        answers.computeIfAbsent(name, n -> new CompletableFuture<>());
-    try {
-      if (!asked && !lost.isDone()) {
-        Writer names = driver().outputWriter(UTF_8);
-        names.write(name + "\n");
-        names.flush();
-      }
-    } catch (IOException e) {
-      lost.complete(": " + e.getMessage());
-    }
-    return answer;
-  }
-
-  private Process driver() throws IOException {
-    if (driver.isEmpty()) {
-      Process started =
-          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-      driver = Optional.of(started);
-      new Thread(() -> listen(started), "Spark's answers").start();
-    }
-    return driver.get();
-  }
-
-  private void listen(Process process) {
-    try (BufferedReader lines = process.inputReader(UTF_8)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        String[] parts = line.split("\t", 2);
-        CompletableFuture<String> waiting = answers.get(parts[0]);
-        if (waiting != null) {
-          waiting.complete(parts[1]);
-        }
-      }
-      lost.complete("");
-    } catch (IOException e) {
-      lost.complete(": " + e.getMessage());
-    }
   }
 
   private static String environment(String name) {

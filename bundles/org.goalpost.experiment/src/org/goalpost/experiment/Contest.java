@@ -1,7 +1,5 @@
 package org.goalpost.experiment;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +14,7 @@ import org.goalpost.analysis.indicator.Hypervolume;
 import org.goalpost.analysis.points.PointSet;
 import org.goalpost.analysis.points.Space;
 import org.goalpost.analysis.statistics.RankTest;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.experiment.Outcome.Failed;
 import org.goalpost.experiment.Outcome.Finished;
 import org.goalpost.experiment.Plan.Case;
@@ -43,7 +42,7 @@ record Contest(Case task, List<Entry> entries, boolean exact, double p) {
   static final int SAMPLES = 100_000;
 
   /** Fronts that differ by rounding alone must tie, or ranks would make much of the difference. */
-  private static final MathContext DIGITS = new MathContext(10);
+  private static final int DIGITS = 10;
 
   static Contest of(Plan plan, Case task, List<Outcome> all, BooleanSupplier stop) {
     List<Outcome> own =
@@ -110,7 +109,7 @@ record Contest(Case task, List<Entry> entries, boolean exact, double p) {
           exact
               ? Hypervolume.of(points, reference, effort)
               : Estimate.of(points, reference, SAMPLES, 0, effort).value();
-      return BigDecimal.valueOf(volume).round(DIGITS).doubleValue();
+      return Numbers.significant(volume, DIGITS);
     };
   }
 

@@ -21,7 +21,7 @@ public final class Experiment {
   private final Plan plan;
   private final Path out;
   private final int threads;
-  private final Optional<Cluster> cluster;
+  private final Optional<Venue> venue;
   private final Consumer<String> progress;
   private volatile boolean stopped;
   private int total;
@@ -31,22 +31,22 @@ public final class Experiment {
    * An experiment that has not begun.
    *
    * @param threads how many runs are under way at once
-   * @param cluster makes the runs, if there is one; it is closed at the end
+   * @param venue makes the runs, if there is one; it is closed at the end
    * @param progress hears a line when each run ends, from one thread at a time
    */
   public Experiment(
-      Plan plan, Path out, int threads, Optional<Cluster> cluster, Consumer<String> progress) {
+      Plan plan, Path out, int threads, Optional<Venue> venue, Consumer<String> progress) {
     this.plan = plan;
     this.out = out;
     this.threads = threads;
-    this.cluster = cluster;
+    this.venue = venue;
     this.progress = progress;
   }
 
   /** Gives up the runs that are under way. Any thread may call it. */
   public void stop() {
     stopped = true;
-    cluster.ifPresent(Cluster::close);
+    venue.ifPresent(Venue::close);
   }
 
   /**
@@ -79,7 +79,7 @@ public final class Experiment {
     } catch (CancellationException e) {
       return Optional.empty();
     } finally {
-      cluster.ifPresent(Cluster::close);
+      venue.ifPresent(Venue::close);
       runners.shutdown();
       pool.shutdown();
     }
@@ -87,7 +87,9 @@ public final class Experiment {
 
   private Outcome make(Trial trial, RunFolder folder) {
     Answer answer =
-        cluster.map(spark -> spark.run(trial)).orElseGet(() -> Answer.of(trial, () -> stopped));
+        venue
+            .map(other -> Answer.parse(other.ask(trial.fileName())))
+            .orElseGet(() -> Answer.of(trial, () -> stopped));
     // A run that was cut short must not pass for a whole one later.
     goOn();
     if (answer instanceof Answer.Faulted fault) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Numbers;
 import org.goalpost.core.text.Suggestions;
 import org.goalpost.experiment.Plan.Case;
 import org.goalpost.experiment.Plan.Contender;
@@ -139,7 +140,7 @@ final class PlanParser {
 
   private static double number(PlanLine line, double limit, String wanted) {
     String word = line.word("a number");
-    double value = word.matches("\\d*\\.?\\d+([eE][-+]?\\d+)?") ? Double.parseDouble(word) : 0;
+    double value = Numbers.parse(word).orElse(0);
     if (value <= 0 || value >= limit) {
       throw line.fault("'" + word + "' does not fit here", "Give " + wanted + ".");
     }

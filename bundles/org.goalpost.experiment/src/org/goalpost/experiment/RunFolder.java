@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.io.AtomicFile;
 import org.goalpost.io.FileFaults;
 import org.goalpost.io.result.ResultJson;
 import org.goalpost.io.result.SavedResult;
@@ -42,6 +43,7 @@ final class RunFolder implements AutoCloseable {
             "another experiment is writing to this folder",
             "Wait for it, or name another folder.");
       }
+      AtomicFile.removeDrafts(folder);
       return new RunFolder(folder, channel);
     } catch (IOException e) {
       throw FileFaults.writing(out, e);

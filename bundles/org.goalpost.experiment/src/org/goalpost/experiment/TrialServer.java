@@ -8,8 +8,9 @@ import org.goalpost.core.InputException;
 import org.goalpost.engine.Failure;
 
 /**
- * Makes the runs of a plan for another machine. A run is asked for by the name of its file, which
- * holds a digest of its model and settings; so a stale copy of either cannot answer.
+ * Makes the runs of a plan for another process, on any number of threads. A run is asked for by the
+ * name of its file, which holds a digest of its model and settings; so a stale copy of either
+ * cannot answer.
  */
 public final class TrialServer implements UnaryOperator<String> {
   private final Map<String, Trial> trials = new HashMap<>();

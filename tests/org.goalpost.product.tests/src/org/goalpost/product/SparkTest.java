@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.goalpost.core.Table;
+import org.goalpost.io.result.ResultJson;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -23,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A standalone master and two workers, all on the loopback address. */
 @Tag("slow")
-@Timeout(1200)
+@Timeout(2400)
 class SparkTest {
   private static final String HOST = "127.0.0.1";
   private static final Path MODULE = Repository.root().resolve("extras/spark/target");
@@ -37,6 +39,16 @@ class SparkTest {
       seeds 1..20
       """;
 
+  private static final String SAMPLED =
+      """
+      model News
+      sample 30 { replications 40, check 100 }
+      param demand = lognormal(100, 30)
+      var order >= 0
+      let loss = order - 3 * min(order, demand)
+      minimize aim: mean(loss) + cvar(loss, 0.8)
+      """;
+
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
 
@@ -46,23 +58,29 @@ class SparkTest {
   }
 
   @Test
-  void losingAWorkerMidwayChangesNoScore() throws Exception {
-    String build =
-        "root=$0; source $root/releng/scripts/install.sh; source $root/releng/scripts/spark.sh; use_spark";
-    succeeds("build", start("build", "bash", "-ec", build, Repository.root().toString()));
+  void losingAWorkerMidwayChangesNoScoreAndNoInterval() throws Exception {
     Files.writeString(
         folder.resolve("sphere.goal"),
         "benchmark S\nparam M = 2\nproblem DTLZ2 { objectives M, variables 20 }\n");
     Files.writeString(folder.resolve("p.experiment"), PLAN);
+    Files.writeString(folder.resolve("news.goal"), SAMPLED);
+
+    Files.deleteIfExists(MODULE.resolve("built"));
+    succeeds("first", solve("first", "--spark", "local[1]"));
+    assertTrue(log("first").contains("Building the Spark module"), log("first"));
+    succeeds("alone", solve("alone"));
+    assertEquals(tables("alone"), tables("first"));
 
     String port = freePort();
     String url = "spark://" + HOST + ":" + port;
     Process master = daemon("master", "master.Master", "--port", port);
     await("master", master, () -> log("master").contains("ALIVE"));
-    Process doomed = worker("first", url);
-    worker("second", url);
-    await("master", master, () -> log("master").split("Registering worker", -1).length > 2);
+    worker("lasting", url);
+    experimentSurvives(url, joined(worker("doomed", url), master, 2));
+    replicationsSurvive(url, joined(worker("next", url), master, 3));
+  }
 
+  private void experimentSurvives(String url, Process doomed) throws Exception {
     Process spark = experiment("spark", "--spark", url, "--threads", "6");
     // A worker's Goalpost process shows that it has been given runs.
     await("spark", spark, () -> log("spark").contains("[3/80]") && hasRunner(doomed));
@@ -70,6 +88,7 @@ class SparkTest {
     assertFalse(log("spark").contains("[80/80]"), "the worker was killed too late");
     succeeds("spark", spark);
     assertTrue(log("spark").contains("Lost executor"), log("spark"));
+    assertFalse(log("spark").contains("Building"), log("spark"));
     assertEquals(80, log("spark").lines().filter(line -> line.matches("\\[\\d+/80].*")).count());
 
     succeeds("local", experiment("local"));
@@ -78,10 +97,39 @@ class SparkTest {
         Files.readString(folder.resolve("spark/scores.csv")));
   }
 
+  private void replicationsSurvive(String url, Process doomed) throws Exception {
+    Process spark = solve("shared", "--spark", url);
+    await("shared", spark, () -> hasRunner(doomed));
+    kill(doomed);
+    succeeds("shared", spark);
+    assertTrue(log("shared").contains("Lost executor"), log("shared"));
+    assertTrue(tables("shared").containsKey("gap"));
+    assertEquals(tables("alone"), tables("shared"));
+  }
+
+  private Process joined(Process worker, Process master, int count) throws Exception {
+    await("master", master, () -> log("master").split("Registering worker", -1).length > count);
+    return worker;
+  }
+
   private Process experiment(String name, String... flags) throws IOException {
+    return goalpost("experiment", "p.experiment", name, flags);
+  }
+
+  private Process solve(String name, String... flags) throws IOException {
+    return goalpost("solve", "news.goal", name, flags);
+  }
+
+  /** By the checkout's launcher, which finds or builds the module itself. */
+  private Process goalpost(String verb, String file, String name, String... flags)
+      throws IOException {
     Stream<String> command =
-        Stream.of(Shell.GOALPOST.toString(), "experiment", "p.experiment", "--out", name);
+        Stream.of(Repository.root().resolve("goalpost").toString(), verb, file, "--out", name);
     return start(name, Stream.concat(command, Stream.of(flags)).toArray(String[]::new));
+  }
+
+  private Map<String, Table> tables(String name) {
+    return ResultJson.read(folder.resolve(name).resolve("result.json")).result().tables();
   }
 
   private Process worker(String name, String url) throws IOException {
@@ -105,8 +153,6 @@ class SparkTest {
         .environment()
         .putAll(
             Map.of(
-                "GOALPOST_SPARK",
-                MODULE.toString(),
                 "SPARK_HOME",
                 MODULE.toString(),
                 "SPARK_SCALA_VERSION",
@@ -119,6 +165,7 @@ class SparkTest {
                 folder.toString(),
                 "JAVA_TOOL_OPTIONS",
                 "-XX:TieredStopAtLevel=1"));
+    builder.environment().remove("GOALPOST_SPARK");
     builder.redirectErrorStream(true).redirectOutput(folder.resolve(name + ".log").toFile());
     Process process = builder.start();
     started.add(process);

@@ -1,7 +1,6 @@
 package org.goalpost.ui.launch;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -24,6 +23,7 @@ public final class ExperimentDelegate extends LaunchConfigurationDelegate {
       ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor) {
     try {
       ExperimentRun run = ExperimentRun.of(configuration);
+      long before = run.report().toFile().lastModified();
       Process process =
           new ProcessBuilder(Workers.command(run.arguments().toArray(String[]::new)))
               // Progress is no error, and the Console would show it in red.
@@ -33,23 +33,24 @@ public final class ExperimentDelegate extends LaunchConfigurationDelegate {
       launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, "UTF-8");
       DebugPlugin.newProcess(launch, process, run.plan().getName(), Map.of());
       UiThread.later(() -> Views.reveal(IConsoleConstants.ID_CONSOLE_VIEW));
-      var unused = process.onExit().thenRun(() -> ended(run, process.exitValue()));
+      var unused = process.onExit().thenRun(() -> ended(run, before, process.exitValue()));
     } catch (InputException | IOException e) {
       Configurations.manager().removeLaunch(launch);
       Log.refuse("Run", configuration.getName() + " cannot be run: " + e.getMessage());
     }
   }
 
-  private static void ended(ExperimentRun run, int status) {
+  private static void ended(ExperimentRun run, long before, int status) {
     try {
       run.plan().getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
     } catch (CoreException e) {
       Log.error("The files of an experiment could not be listed", e);
     }
-    if (status == 0) {
-      Path report = run.out().resolve("report.html");
-      UiThread.later(
-          () -> Browser.offer("Experiment", "The experiment has ended. Its report is", report));
+    // Runs that failed are in the report too, but an experiment that was stopped writes none.
+    if (status == 0 || run.report().toFile().lastModified() != before) {
+      String news =
+          status == 0 ? "The experiment has ended." : "The experiment has ended with failed runs.";
+      UiThread.later(() -> Browser.offer("Experiment", news + " Its report is", run.report()));
     }
   }
 }

@@ -42,6 +42,10 @@ record ExperimentRun(IFile plan, Path out, String threads) {
     }
   }
 
+  Path report() {
+    return out.resolve("report.html");
+  }
+
   List<String> arguments() {
     String file = SavedResults.location(plan).toString();
     List<String> words = new ArrayList<>(List.of("experiment", file, "--out", out.toString()));
