@@ -22,6 +22,12 @@ public interface Run {
    */
   Optimizer optimizer(Problem derived);
 
+  /**
+   * Shares what is left of the time limit among the next so many solves of {@link #optimizer()}, so
+   * that a hard one cannot starve the rest. They must come one after another.
+   */
+  default void shareTime(int solves) {}
+
   /** How many threads the method may keep busy. */
   int threads();
 

@@ -49,6 +49,7 @@ public final class ActiveRun implements Run {
   private final RunListener listener;
   private final Extensions<Solver> installed = Extensions.solvers();
   private final Budget budget;
+  private final TimeShares shares;
   private final Solvers solvers;
   private final Optimizers optimizers;
   private final SolutionMaker maker;
@@ -63,6 +64,7 @@ public final class ActiveRun implements Run {
     this.settings = settings;
     this.listener = listener;
     budget = new Budget(settings.limits(), settings.stop());
+    shares = new TimeShares(budget);
     solvers = new Solvers(installed, budget, this::warn);
     optimizers = new Optimizers(settings, solvers, this::warn, listener::bounds);
     maker = new SolutionMaker(problem, new SideQuestions(), this::warn);
@@ -181,7 +183,7 @@ public final class ActiveRun implements Run {
   @Override
   public synchronized Optimizer optimizer() {
     if (optimizer == null) {
-      optimizer = optimizers.create(problem, true);
+      optimizer = shares.over(optimizers.create(problem, true));
     }
     return optimizer;
   }
@@ -189,6 +191,11 @@ public final class ActiveRun implements Run {
   @Override
   public Optimizer optimizer(Problem derived) {
     return optimizers.create(derived, false);
+  }
+
+  @Override
+  public void shareTime(int solves) {
+    shares.expect(solves);
   }
 
   @Override

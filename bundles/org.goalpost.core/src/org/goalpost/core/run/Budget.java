@@ -1,6 +1,7 @@
 package org.goalpost.core.run;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.goalpost.core.solver.Limits;
 
 /** A run's limits and Stop, against the clock. */
@@ -8,10 +9,12 @@ final class Budget {
   private final Limits limits;
   private final BooleanSupplier stop;
   private final long started = System.nanoTime();
+  private volatile double deadline;
 
   Budget(Limits limits, BooleanSupplier stop) {
     this.limits = limits;
     this.stop = stop;
+    deadline = limits.seconds();
   }
 
   double secondsUsed() {
@@ -20,7 +23,18 @@ final class Budget {
 
   /** The limits for a solve that starts now; the time is negative once it is up. */
   Limits left() {
-    return limits.withSeconds(limits.seconds() - secondsUsed());
+    return limits.withSeconds(deadline - secondsUsed());
+  }
+
+  /** Does some work as if only a share of the time were left; for one thread at a time. */
+  <T> T inShare(double share, Supplier<T> work) {
+    double used = secondsUsed();
+    deadline = Math.min(limits.seconds(), used + share * (limits.seconds() - used));
+    try {
+      return work.get();
+    } finally {
+      deadline = limits.seconds();
+    }
   }
 
   boolean isStopAsked() {
@@ -28,6 +42,6 @@ final class Budget {
   }
 
   boolean isSpent() {
-    return isStopAsked() || secondsUsed() >= limits.seconds();
+    return isStopAsked() || secondsUsed() >= deadline;
   }
 }

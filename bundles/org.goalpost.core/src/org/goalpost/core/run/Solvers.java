@@ -52,7 +52,7 @@ final class Solvers {
                 .findFirst()
                 .map(other -> backend(other, problem, Optional::empty));
     Backend backend = backend(solver, problem, standby);
-    if (problem.reporter() instanceof Thresholded counts && !counts.thresholds().isEmpty()) {
+    if (problem.reporter() instanceof Thresholded counts) {
       return new ThresholdBackend(backend, counts);
     }
     return problem.reporter() instanceof Partitioned table

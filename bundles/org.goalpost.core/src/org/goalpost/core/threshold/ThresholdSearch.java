@@ -1,145 +1,157 @@
 package org.goalpost.core.threshold;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.goalpost.core.optimizer.Backend;
 import org.goalpost.core.solver.Answer;
 import org.goalpost.core.solver.Program;
+import org.goalpost.core.threshold.hinge.Condensation;
+import org.goalpost.core.threshold.hinge.HingeSolver;
 
 /**
- * Solves a program with thresholds. Its relaxation proves a bound; ever steeper {@link Ramps} lead
- * from there to a choice of thresholds to meet; and branching, if any, starts from that solution.
+ * Solves one program with thresholds. Its relaxation proves a bound, and {@link Steepening} leads
+ * from there to a solution. What is left of the work goes into better ones and into the {@link
+ * Proof}. The work is counted and not timed, so the answer is the same on every machine.
  */
 final class ThresholdSearch {
-  private static final double NARROWEST = 0.012;
-  private static final double ROUGH = 0.02;
+  /** The share of the work, and the number of fruitless shakes, after which the proof begins. */
+  private static final double SHAKING = 0.25;
 
-  /** Up to so many thresholds a program is cheap, and the ramps steepen in smaller steps. */
-  private static final int MODEST = 500;
+  private static final int FRUITLESS = 150;
 
-  /** So few thresholds are always branched on until the proof. */
-  private static final int FEW = 40;
+  /** The work that a search may take while it has no solution, or only a few thresholds. */
+  private static final double PATIENCE = 20;
 
-  private static final Backend.Effort LAST_RESORT = new Backend.Effort(20, true);
+  /** Up to so many thresholds, the proof is within reach. */
+  static final int FEW = 40;
 
-  private final Backend solver;
+  private final Backend backend;
   private final Program program;
-  private final Ramps ramps;
+  private final Condensation condensation;
+  private final HingeSolver solver;
+  private final Counts counts;
+  private final Incumbent incumbent;
+  private final Steepening steepening;
   private final Backend.Progress progress;
-  private final LazyRows lazy;
-  private double[] best = {};
-  private double value = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
-  ThresholdSearch(Backend solver, Program program, Ramps ramps, Backend.Progress progress) {
-    this.solver = solver;
+  ThresholdSearch(
+      Backend backend,
+      Program program,
+      Condensation condensation,
+      HingeSolver solver,
+      Thresholded thresholded,
+      Backend.Progress progress) {
+    this.backend = backend;
     this.program = program;
-    this.ramps = ramps;
+    this.condensation = condensation;
+    this.solver = solver;
     this.progress = progress;
-    lazy = new LazyRows(solver);
+    counts = new Counts(condensation, solver, thresholded.thresholds());
+    incumbent =
+        new Incumbent(program, condensation, solver, counts, best -> progress.report(best, bound));
+    steepening = new Steepening(solver, counts, incumbent, backend::isSpent);
   }
 
-  Answer solve(double searchSeconds) {
-    Answer relaxed = lazy.solve(ramps.relaxed(), ROUGH);
-    if (relaxed.kind() == Answer.Kind.UNBOUNDED) {
-      return Answer.none(Answer.Kind.INFEASIBLE_OR_UNBOUNDED);
-    } else if (relaxed.kind() != Answer.Kind.OPTIMAL) {
-      return relaxed.hasValues() ? Answer.none(Answer.Kind.STOPPED) : relaxed;
+  /** The first solution and bound; empty if the relaxation could not be settled. */
+  Optional<Answer> begin() {
+    Optional<double[]> start = program.start().map(condensation::point);
+    start.ifPresent(solver::moveTo);
+    Answer.Kind kind = solver.solveExactly();
+    if (kind != Answer.Kind.OPTIMAL) {
+      kind = solver.solve();
     }
-    double[] guess = relaxed.values();
-    bound = program.objective().value(guess);
-    if (ramps.claimed(guess) - ramps.met(guess) <= ramps.size() / 100 || ramps.isTrue(guess)) {
-      optimum(ramps.relaxed(), LazyRows.EXACT).ifPresent(this::tighten);
+    if (backend.isSpent()) {
+      return Optional.of(Answer.none(Answer.Kind.STOPPED));
+    } else if (!isConfirmed(kind)) {
+      return Optional.empty();
+    } else if (kind != Answer.Kind.OPTIMAL) {
+      return Optional.of(Answer.none(kind));
     }
-    if (!isProved()) {
-      round(steepened(guess));
+    double[] relaxed = solver.point();
+    bound = condensation.value(relaxed);
+    boolean whole =
+        counts
+            .indices()
+            .allMatch(
+                i -> counts.shortfall(i) <= Counts.MET || counts.shortfall(i) >= counts.reach(i));
+    incumbent.offer(counts.met());
+    if (whole && incumbent.attains(bound)) {
+      bound = incumbent.value();
     }
-    if (!isProved() && (best.length == 0 || ramps.size() <= MODEST)) {
-      program.start().map(ramps::settled).ifPresent(start -> offer(ramps.asIn(start)));
+    if (!isSettled() && start.isPresent()) {
+      solver.moveTo(start.get());
+      incumbent.offer(counts.met());
     }
-    if (isProved()) {
-      return Answer.optimal(best);
-    } else if (ramps.size() <= FEW) {
-      return branch(Backend.Effort.FULL);
-    } else if (searchSeconds > 0) {
-      return branch(Backend.Effort.within(searchSeconds));
+    if (!isSettled() && counts.size() > 0) {
+      solver.moveTo(relaxed);
+      steepening.descend();
     }
-    return best.length == 0 ? branch(LAST_RESORT) : Answer.feasible(best, bound);
+    return counts.size() == 0 && !incumbent.exists() ? Optional.empty() : Optional.of(answer());
   }
 
-  /** A relaxation that claims nothing untrue is the optimum itself. */
-  private void tighten(double[] relaxed) {
-    bound = program.objective().value(relaxed);
-    if (ramps.isTrue(relaxed)) {
-      keep(relaxed);
-    } else if (ramps.met(relaxed) >= ramps.claimed(relaxed)) {
-      offer(ramps.asIn(relaxed));
-    }
-  }
-
-  private double[] steepened(double[] relaxed) {
-    double[] guess = relaxed;
-    int steps = ramps.size() <= MODEST ? 10 : 4;
-    for (int step = 1; step <= steps; step++) {
-      double width = StrictMath.pow(NARROWEST, (double) step / steps);
-      guess = optimum(ramps.sloped(width, guess, false), width / 4).orElse(guess);
-    }
-    return guess;
-  }
-
-  /**
-   * A rule on the count may need all that the stand-in claims; a limit elsewhere may allow less.
-   */
-  private void round(double[] guess) {
-    int claimed = ramps.claimed(guess);
-    int met = ramps.met(guess);
-    boolean reached = claimed > met && offer(ramps.keeping(claimed, guess));
-    if (!reached || claimed - met <= 2) {
-      offer(ramps.asIn(guess));
-    }
-    if (best.length == 0) {
-      optimum(ramps.sloped(NARROWEST, guess, true), LazyRows.EXACT)
-          .ifPresent(safe -> offer(ramps.asIn(safe)));
-    }
-  }
-
-  private boolean offer(Program held) {
-    Optional<double[]> found = optimum(held, LazyRows.EXACT);
-    found.ifPresent(this::keep);
-    return found.isPresent();
-  }
-
-  private void keep(double[] values) {
-    double offered = program.objective().value(values);
-    if (offered < value) {
-      best = ramps.settled(values);
-      value = offered;
-      progress.report(value, bound);
-    }
-  }
-
-  private Optional<double[]> optimum(Program standIn, double tolerance) {
-    Answer answer = lazy.solve(standIn, tolerance);
-    return answer.kind() == Answer.Kind.OPTIMAL ? Optional.of(answer.values()) : Optional.empty();
-  }
-
-  private Answer branch(Backend.Effort effort) {
-    Answer answer =
-        solver.solve(
-            best.length == 0 ? program : program.startingAt(best),
-            (found, proved) -> progress.report(Math.min(value, found), Math.max(bound, proved)),
-            effort);
-    if (answer.kind() == Answer.Kind.OPTIMAL) {
-      return answer;
-    } else if (answer.hasValues()) {
-      bound = Math.max(bound, answer.bound());
-      if (program.objective().value(answer.values()) < value) {
-        return Answer.feasible(answer.values(), bound);
+  /** Goes on from a first answer that is neither optimal nor infeasible, up to so much work. */
+  Answer improve(double work) {
+    BooleanSupplier goOn =
+        () ->
+            !isSettled()
+                && solver.work()
+                    < (incumbent.exists() && counts.size() > FEW ? work : Math.max(work, PATIENCE));
+    double descent = solver.work();
+    shake(() -> goOn.getAsBoolean() && solver.work() < SHAKING * work, FRUITLESS);
+    // A round of tightening costs about a descent for each ten thresholds, and half a round is
+    // lost.
+    if (!incumbent.exists() || counts.size() <= FEW || descent * counts.size() / 10 < work) {
+      var tightening = new Tightening(condensation, solver, counts);
+      Proof proof = new Proof(solver, counts, incumbent, steepening, tightening, bound);
+      while (proof.isOpen() && goOn.getAsBoolean()) {
+        proof.advance(goOn);
+        bound = Math.min(proof.bound(), incumbent.value());
+        progress.report(incumbent.value(), bound);
       }
+    } else {
+      shake(goOn, Integer.MAX_VALUE);
     }
-    return best.length == 0 ? answer : Answer.feasible(best, bound);
+    return answer();
   }
 
-  private boolean isProved() {
-    return value <= bound + 1e-7 + 1e-9 * Math.abs(bound);
+  /** Whether the solver agrees, on the few rows that decided the relaxation. */
+  private boolean isConfirmed(Answer.Kind kind) {
+    if (kind != Answer.Kind.OPTIMAL && kind != Answer.Kind.INFEASIBLE) {
+      return false;
+    }
+    Optional<Answer> check = solver.certificate().map(p -> backend.solve(p, Backend.Progress.NONE));
+    if (check.isEmpty() || backend.isSpent()) {
+      return true;
+    } else if (kind == Answer.Kind.INFEASIBLE) {
+      return check.get().kind() == kind
+          || check.get().kind() == Answer.Kind.INFEASIBLE_OR_UNBOUNDED;
+    }
+    double value = condensation.value(solver.point());
+    return check.get().kind() == kind
+        && condensation.value(check.get().values()) >= value - 100 * condensation.noise(value);
+  }
+
+  private void shake(BooleanSupplier goOn, int mostFruitless) {
+    for (int fruitless = 0; fruitless < mostFruitless && goOn.getAsBoolean(); fruitless++) {
+      double before = incumbent.value();
+      steepening.shake();
+      fruitless = incumbent.value() < before ? 0 : fruitless;
+    }
+  }
+
+  private boolean isSettled() {
+    double value = incumbent.value();
+    return backend.isSpent()
+        || bound >= incumbent.cutoff()
+        || (incumbent.exists() && value - bound <= backend.gap() * Math.abs(value));
+  }
+
+  private Answer answer() {
+    boolean proved = bound >= incumbent.cutoff();
+    if (!incumbent.exists()) {
+      return Answer.none(proved ? Answer.Kind.INFEASIBLE : Answer.Kind.STOPPED);
+    }
+    return proved ? Answer.optimal(incumbent.values()) : Answer.feasible(incumbent.values(), bound);
   }
 }

@@ -1,17 +1,19 @@
 package org.goalpost.core.threshold;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
- * A problem's reporter implements this if the problem counts {@link Threshold}s. Branching closes
- * the gap on such counts very slowly, so each solve settles for a good solution and a proved bound.
+ * A problem's reporter implements this if the problem has many dense rows over few decisions, and
+ * may count {@link Threshold}s among them. The gap on such counts closes slowly, so each solve may
+ * settle for a good solution and a proved bound.
  */
 public interface Thresholded {
   /** Each has its rule among the constraints. */
   List<Threshold> thresholds();
 
-  /** How long each solve may go on branching. With 0, its answer depends on no clock. */
-  double searchSeconds();
+  /** The work that each solve may do, in about the seconds of one core, if the problem says. */
+  OptionalDouble search();
 
   /** Says yes in a point wherever that is true, so that every count is the true one. */
   default void settle(double[] point) {

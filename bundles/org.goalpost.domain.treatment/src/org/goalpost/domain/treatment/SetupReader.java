@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.goalpost.dose.Dwell;
 import org.goalpost.dose.Implant;
@@ -86,8 +87,10 @@ final class SetupReader {
                 .toArray());
   }
 
-  double searchSeconds() {
-    return only(SearchTime.class, "search").map(search -> units.time(search.getTime())).orElse(0.0);
+  OptionalDouble search() {
+    return only(SearchTime.class, "search").stream()
+        .mapToDouble(search -> units.time(search.getTime()))
+        .findFirst();
   }
 
   private Implant implant(List<Dwell> dwells) {

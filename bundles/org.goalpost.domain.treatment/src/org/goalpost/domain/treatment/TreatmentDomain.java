@@ -1,5 +1,6 @@
 package org.goalpost.domain.treatment;
 
+import java.util.OptionalDouble;
 import org.goalpost.dose.Setup;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.domain.Domain;
@@ -14,9 +15,9 @@ public final class TreatmentDomain implements Domain {
   public Reporting define(Model model, DomainContext context) {
     var reader = new SetupReader(model, context);
     Setup setup = reader.read();
-    double searchSeconds = reader.searchSeconds();
+    OptionalDouble search = reader.search();
     var doses = new Doses(setup, reader.positions(), reader.current(), context);
     new Vocabulary(setup, doses, context).define();
-    return problem -> new TreatmentReporter(setup, doses, doses.thresholds(), searchSeconds);
+    return problem -> new TreatmentReporter(setup, doses, doses.thresholds(), search);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.goalpost.core.problem.Reporter;
 import org.goalpost.core.threshold.Threshold;
 import org.goalpost.core.threshold.Thresholded;
@@ -11,7 +12,8 @@ import org.goalpost.dose.PlanTables;
 import org.goalpost.dose.Setup;
 
 /** Describes a plan by its doses, dwell times and histograms. */
-record TreatmentReporter(Setup setup, Doses doses, List<Threshold> thresholds, double searchSeconds)
+record TreatmentReporter(
+    Setup setup, Doses doses, List<Threshold> thresholds, OptionalDouble search)
     implements Reporter, Thresholded, Setup.Holder {
   @Override
   public Report report(double[] point, Reoptimizer reoptimizer) {

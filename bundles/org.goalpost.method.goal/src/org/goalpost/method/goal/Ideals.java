@@ -24,6 +24,8 @@ final class Ideals {
           run.problem().name() + " has no goal and no objective for this method to weigh",
           "Add a line that starts with goal, minimize or maximize.");
     }
+    // The solve that the table is for needs its share too.
+    run.shareTime(run.problem().objectives().size() + 1);
     PayoffTable table = PayoffTable.of(run);
     if (!table.isWhole()) {
       throw new NoPlan(table.status());

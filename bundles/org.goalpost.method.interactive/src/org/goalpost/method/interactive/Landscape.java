@@ -54,6 +54,8 @@ final class Landscape {
               .formatted(run.problem().name(), objectives.isEmpty() ? "none" : "only one"),
           "Add a minimize or maximize line, or solve the model as it is.");
     }
+    // The first proposal needs its share too.
+    run.shareTime(objectives.size() + 1);
     PayoffTable table = PayoffTable.of(run);
     if (!table.isWhole()) {
       return Stage.none(table.status());

@@ -134,12 +134,12 @@ record NimbusStage(
   }
 
   private Stage classify(Run run, List<Wish> wishes, int wanted) {
-    Search search = new Search(run, landscape);
     double[] bounds = landscape.each(j -> wishes.get(j).limit(plan().loss(j)));
     Archive grown = archive;
     Map<Integer, String> crossed = new LinkedHashMap<>();
     for (Scalarization subproblem : List.of(Scalarization.values()).subList(0, wanted)) {
       run.progress("the " + subproblem.title() + " subproblem");
+      Search search = new Search(run, landscape, wanted - subproblem.ordinal());
       Plan found = subproblem.solve(search, landscape, wishes, plan());
       int twin = grown.indexOf(landscape, found);
       // Only the first subproblem is bound by the classification, so no twin takes its place.
@@ -176,7 +176,6 @@ record NimbusStage(
     if (reply.get("from").equals(reply.get("to"))) {
       throw new InputException("from and to are the same solution", "Name two different ones.");
     }
-    Search search = new Search(run, landscape);
     String origin = "between " + reply.get("from") + " and " + reply.get("to");
     Archive grown = archive;
     Plan near = from;
@@ -184,6 +183,7 @@ record NimbusStage(
       run.progress("intermediate solution " + i + " of " + (int) wanted);
       double share = i / (wanted + 1);
       double[] reference = landscape.each(j -> from.loss(j) + share * (to.loss(j) - from.loss(j)));
+      Search search = new Search(run, landscape, (int) wanted + 1 - i);
       near = Scalarization.project(search, landscape, reference, near);
       grown = grown.indexOf(landscape, near) < 0 ? grown.with(landscape, near, origin) : grown;
     }

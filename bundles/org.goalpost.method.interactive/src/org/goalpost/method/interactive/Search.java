@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.goalpost.core.InputException;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Run;
 import org.goalpost.core.method.Status;
@@ -42,10 +41,25 @@ final class Search {
    */
   record Priced(Plan plan, List<Double> multipliers) {}
 
+  /**
+   * What a search within limits came to.
+   *
+   * @param finished whether no plan is better, or if there is none here, whether none exists
+   */
+  record Attempt(Optional<Priced> best, boolean finished) {}
+
   private final Run run;
   private final Landscape landscape;
+  private final int plans;
 
+  /** For the last or only plan of a step. */
   Search(Run run, Landscape landscape) {
+    this(run, landscape, 1);
+  }
+
+  /** For one of so many plans that a step has yet to find, and which share its time. */
+  Search(Run run, Landscape landscape, int plans) {
+    this.plans = plans;
     this.run = run;
     this.landscape = landscape;
   }
@@ -105,25 +119,26 @@ final class Search {
             .withGap(first.isOptimal() ? Double.NaN : first.value() - first.bound());
   }
 
-  /** Minimises one objective within limits on the others; empty if no plan keeps them. */
-  Optional<Priced> least(int objective, double[] limits, Plan near) {
+  /** Minimises one objective within limits on the others. */
+  Attempt least(int objective, double[] limits, Plan near) {
     Expression tilt =
         tilt(landscape.each(j -> Double.isFinite(limits[j]) ? landscape.unit(objective) : 0));
     Subproblem subproblem =
         Subproblem.minimizing(landscape.loss(objective).plus(tilt)).withMultipliers();
     Outcome first = within(subproblem.startingAt(near.point()), limits);
-    if (first.status() == Status.INFEASIBLE) {
-      return Optional.empty();
+    if (!first.hasPoint()) {
+      return new Attempt(Optional.empty(), first.status() == Status.INFEASIBLE);
     }
     double[] ties = limits.clone();
-    ties[objective] = landscape.loss(objective).value(found(first).point());
+    ties[objective] = landscape.loss(objective).value(first.point());
     List<Double> multipliers = new ArrayList<>();
     int row = 0;
     for (int j = 0; j < limits.length && !first.multipliers().isEmpty(); j++) {
       multipliers.add(Double.isFinite(limits[j]) ? -first.multipliers().get(row++) : 0);
     }
     Plan plan = nondominated(first, ties, new double[limits.length]);
-    return Optional.of(new Priced(kept(plan, limits, near), multipliers));
+    return new Attempt(
+        Optional.of(new Priced(kept(plan, limits, near), multipliers)), first.isOptimal());
   }
 
   /**
@@ -192,14 +207,7 @@ final class Search {
             Constraint.atMost("the limit on " + landscape.name(j), landscape.loss(j), limits[j]));
       }
     }
+    run.shareTime(plans);
     return run.optimizer().minimize(subproblem.subjectTo(rules));
-  }
-
-  private static Outcome found(Outcome outcome) {
-    if (!outcome.hasPoint()) {
-      throw new InputException(
-          "no plan was found in time", "Allow more time, or try other limits.");
-    }
-    return outcome;
   }
 }

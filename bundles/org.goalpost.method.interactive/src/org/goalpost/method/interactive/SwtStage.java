@@ -77,7 +77,7 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
   public Map<String, Table> tables() {
     List<List<Object>> rates = new ArrayList<>();
     for (TradeOff trade : point().tradeOffs()) {
-      Object rate = trade.basis() == TradeOff.Basis.NONE ? "" : trade.rate();
+      Object rate = trade.exists() ? trade.rate() : "";
       rates.add(List.of(landscape.name(trade.objective()), rate, trade.basis().title()));
     }
     List<List<Object>> rows = new ArrayList<>();
@@ -116,28 +116,27 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
 
   /** Goes to the next opening point that is new, or after the last to the estimate. */
   Stage onward(Run run) {
-    Search search = new Search(run, landscape);
     for (int i = 0; i < survey.openings().size(); i++) {
       for (double[] wanted : survey.openings().get(i).bounds()) {
         if (survey.settles(landscape, primary, wanted)) {
           continue;
         }
         Plan corner = landscape.corners().stream().min(byExcessOver(wanted)).orElseThrow();
-        Found found = loosened(run, search, wanted, corner);
+        Found found = loosened(run, wanted, corner);
         if (survey.archive().indexOf(landscape, found.optimum().plan()) < 0) {
           int left = survey.openings().size() - i - 1;
           String rest = left == 0 ? "the last" : "at most " + left + " more";
           String said = "Score this opening point (" + rest + " before the first estimate).";
-          return show(search, survey.past(i + 1), found, "opening", said);
+          return show(run, survey.past(i + 1), found, "opening", said);
         }
       }
     }
-    return estimate(run, search);
+    return estimate(run);
   }
 
   private record Found(double[] limits, Search.Priced optimum) {}
 
-  private Stage estimate(Run run, Search search) {
+  private Stage estimate(Run run) {
     List<Plan> scored =
         survey.worths().keySet().stream().map(survey.archive().plans()::get).toList();
     double[] shares =
@@ -149,13 +148,12 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
       int j = others[i];
       wanted[j] = landscape.ideal(j) + Math.max(0, Math.min(1, shares[i])) * landscape.unit(j);
     }
-    Found found =
-        loosened(run, search, wanted, scored.stream().min(byExcessOver(wanted)).orElseThrow());
+    Found found = loosened(run, wanted, scored.stream().min(byExcessOver(wanted)).orElseThrow());
     String said =
         survey.archive().indexOf(landscape, found.optimum().plan()) < 0
             ? "Your scores point to this plan. Confirm it, or score it to refine the estimate."
             : "Your scores point to a plan seen before. Confirm it, score it anew, or set limits.";
-    return show(search, survey.past(survey.openings().size()), found, "estimate", said);
+    return show(run, survey.past(survey.openings().size()), found, "estimate", said);
   }
 
   private Stage limit(Run run, Reply reply) {
@@ -168,21 +166,29 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
         throw Wish.beyondIdeal(landscape, j, limits[j]);
       }
     }
-    Search search = new Search(run, landscape);
     run.progress("the best plan within the limits");
-    Search.Priced optimum =
-        search
-            .least(primary, limits, plan())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "no plan keeps all these limits at once", "Loosen one of them."));
-    String said = "This is the best " + landscape.name(primary) + " within your limits.";
-    return show(search, survey, new Found(limits, optimum), "your limits", said);
+    Search.Attempt attempt = search(run).least(primary, limits, plan());
+    if (attempt.best().isEmpty() && attempt.finished()) {
+      throw new InputException("no plan keeps all these limits at once", "Loosen one of them.");
+    } else if (attempt.best().isEmpty()) {
+      return at(
+          survey,
+          current,
+          "No plan within your limits was found in time. Allow more time, or try other limits.");
+    }
+    String said =
+        "This is the best %s %s your limits."
+            .formatted(landscape.name(primary), attempt.finished() ? "within" : "found within");
+    return show(run, survey, new Found(limits, attempt.best().get()), "your limits", said);
+  }
+
+  /** It leaves time for the trade-offs, each of which may take a solve. */
+  private Search search(Run run) {
+    return new Search(run, landscape, landscape.size());
   }
 
   /** Solves within some bounds, which move towards a known plan until one keeps them. */
-  private Found loosened(Run run, Search search, double[] wanted, Plan known) {
+  private Found loosened(Run run, double[] wanted, Plan known) {
     run.progress("the next point and its trade-offs");
     double[] limits = wanted;
     for (double left : LOOSENING) {
@@ -190,7 +196,7 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
           landscape.each(
               j -> Math.max(wanted[j], known.loss(j) + left * (wanted[j] - known.loss(j))));
       limits[primary] = Double.POSITIVE_INFINITY;
-      Optional<Search.Priced> optimum = search.least(primary, limits, known);
+      Optional<Search.Priced> optimum = search(run).least(primary, limits, known).best();
       if (optimum.isPresent()) {
         return new Found(limits, optimum.get());
       }
@@ -198,9 +204,8 @@ record SwtStage(Landscape landscape, int primary, Survey survey, int current, St
     return new Found(limits, new Search.Priced(known, List.of()));
   }
 
-  private Stage show(Search search, Survey base, Found found, String origin, String said) {
-    List<TradeOff> trades =
-        TradeOff.at(search, landscape, primary, found.limits(), found.optimum());
+  private Stage show(Run run, Survey base, Found found, String origin, String said) {
+    List<TradeOff> trades = TradeOff.at(run, landscape, primary, found.limits(), found.optimum());
     Plan plan = found.optimum().plan();
     Survey grown = base.with(landscape, plan, origin, new Survey.Point(found.limits(), trades));
     return at(grown, grown.archive().indexOf(landscape, plan), said);

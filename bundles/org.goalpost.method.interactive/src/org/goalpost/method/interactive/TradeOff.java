@@ -2,8 +2,9 @@ package org.goalpost.method.interactive;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.goalpost.core.method.Run;
 
 /**
  * What it costs in the primary objective to improve another one.
@@ -19,7 +20,9 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
     /** The bound has no multiplier, so it was tightened and the plan solved again. */
     STEP("next plan"),
     /** No plan within the other bounds does better. */
-    NONE("");
+    NONE(""),
+    /** The search for such a plan found none, but was not finished. */
+    UNKNOWN("not found");
 
     private final String title;
 
@@ -39,12 +42,18 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
 
   /** The trade-offs at the optimum of an ε-constraint problem. */
   static List<TradeOff> at(
-      Search search, Landscape landscape, int primary, double[] limits, Search.Priced optimum) {
-    return landscape
-        .indices()
-        .filter(j -> j != primary)
-        .mapToObj(j -> of(search, landscape, primary, limits, optimum, j))
-        .toList();
+      Run run, Landscape landscape, int primary, double[] limits, Search.Priced optimum) {
+    List<TradeOff> trades = new ArrayList<>();
+    for (int j : landscape.indices().filter(j -> j != primary).toArray()) {
+      Search search = new Search(run, landscape, landscape.size() - 1 - trades.size());
+      trades.add(of(search, landscape, primary, limits, optimum, j));
+    }
+    return List.copyOf(trades);
+  }
+
+  /** Whether there is a trade, and so a {@link #rate}. */
+  boolean exists() {
+    return basis == Basis.MULTIPLIER || basis == Basis.STEP;
   }
 
   /** The loss in the primary objective for each unit gained. */
@@ -56,6 +65,8 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
   String text(Landscape landscape, int primary) {
     if (basis == Basis.NONE) {
       return landscape.name(objective) + " cannot improve while the other bounds hold.";
+    } else if (basis == Basis.UNKNOWN) {
+      return "No plan was found that improves " + landscape.name(objective) + "; there may be one.";
     }
     double shown = basis == Basis.STEP ? gain : new BigDecimal(gain, DIGITS).doubleValue();
     return Changes.amount(landscape, primary, price, false)
@@ -72,9 +83,8 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
       Search.Priced optimum,
       int j) {
     Plan plan = optimum.plan();
-    TradeOff none = new TradeOff(j, Basis.NONE, 0, 0);
     if (!landscape.isBetter(j, landscape.ideal(j), plan.loss(j))) {
-      return none;
+      return none(j, landscape.corners().get(j).isProved());
     }
     double rate = optimum.multipliers().isEmpty() ? 0 : optimum.multipliers().get(j);
     if (rate * landscape.unit(j) > 1e-9 * landscape.unit(primary)) {
@@ -86,8 +96,10 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
     }
     double[] tighter = limits.clone();
     tighter[j] = Math.max(landscape.ideal(j), plan.loss(j) - STEP * landscape.unit(j));
-    Optional<Plan> next = search.least(primary, tighter, plan).map(Search.Priced::plan);
-    return next.filter(other -> other.loss(j) < plan.loss(j))
+    Search.Attempt next = search.least(primary, tighter, plan);
+    return next.best()
+        .map(Search.Priced::plan)
+        .filter(other -> other.loss(j) < plan.loss(j))
         .map(
             other ->
                 new TradeOff(
@@ -95,6 +107,10 @@ record TradeOff(int objective, Basis basis, double price, double gain) {
                     Basis.STEP,
                     Math.max(0, other.loss(primary) - plan.loss(primary)),
                     plan.loss(j) - other.loss(j)))
-        .orElse(none);
+        .orElse(none(j, next.finished()));
+  }
+
+  private static TradeOff none(int objective, boolean proved) {
+    return new TradeOff(objective, proved ? Basis.NONE : Basis.UNKNOWN, 0, 0);
   }
 }

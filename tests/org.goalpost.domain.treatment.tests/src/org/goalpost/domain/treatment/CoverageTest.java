@@ -1,25 +1,23 @@
 package org.goalpost.domain.treatment;
 
+import static org.goalpost.domain.treatment.Plans.best;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
-import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.core.run.ActiveRun;
-import org.goalpost.core.run.RunListener;
-import org.goalpost.core.run.RunSettings;
 import org.goalpost.dose.Setup;
 import org.goalpost.testing.InstalledSolvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two dwells share a total time, so the best coverage can be found by trying every split. */
 class CoverageTest {
@@ -44,22 +42,44 @@ class CoverageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"150, 25", "300, 50", "300, 90"})
-  void manyPointsGetAPlanWithinFourPointsOfTheBestATrueValueAndATrueBound(int samples, int budget) {
+  @CsvSource({"50, 40", "150, 25", "300, 50", "300, 90"})
+  void manyPointsAreSolvedExactlyToo(int samples, int budget) {
     Problem problem = Plans.compile(MODEL.formatted(samples, budget));
     Outcome outcome = best(problem, "");
-    double most = bruteForce(problem, budget);
-    assertTrue(-outcome.bound() >= most - 1e-9, outcome.bound() + " against " + most);
-    assertTrue(-outcome.value() >= most - 0.04, outcome.value() + " against " + most);
+    assertEquals(Status.OPTIMAL, outcome.status());
+    assertEquals(bruteForce(problem, budget), -outcome.value(), 1e-9);
     assertEquals(covered(rates(problem), outcome.point()), -outcome.value(), 1e-9);
   }
 
-  @Test
-  void aSearchClosesTheGap() {
-    Problem problem = Plans.compile(MODEL.formatted(50, 40) + "search 5 min");
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.005, 0.01, 0.02})
+  void aSearchThatIsCutShortHasATrueValueAndATrueBoundAndRepeats(double work) {
+    Problem problem = Plans.compile(MODEL.formatted(300, 50) + "search " + work + " s");
     Outcome outcome = best(problem, "");
-    assertEquals(Status.OPTIMAL, outcome.status());
-    assertEquals(bruteForce(problem, 40), -outcome.value(), 1e-9);
+    assertEquals(Status.FEASIBLE, outcome.status());
+    assertTrue(-outcome.bound() >= bruteForce(problem, 50), "" + outcome.bound());
+    assertEquals(covered(rates(problem), outcome.point()), -outcome.value(), 1e-9);
+    assertArrayEquals(outcome.point(), best(problem, "").point());
+  }
+
+  /** The solver takes each step then. One dwell alone is best on the whole budget. */
+  @ParameterizedTest
+  @ValueSource(ints = {30, 100})
+  void aModelMayHaveIntegersOfItsOwn(int samples) {
+    String either =
+        """
+        var first binary
+        constraint one: time[A, 1] <= 50 * first
+        constraint other: time[A, 2] <= 50 * (1 - first)
+        """;
+    Problem problem = Plans.compile(MODEL.formatted(samples, 50) + either);
+    Outcome outcome = best(problem, "");
+    double most =
+        Math.max(
+            covered(rates(problem), new double[] {50, 0}),
+            covered(rates(problem), new double[] {0, 50}));
+    assertEquals(most, -outcome.value(), 1e-9);
+    assertTrue(-outcome.bound() >= most - 1e-9);
   }
 
   @Test
@@ -69,7 +89,7 @@ class CoverageTest {
     Problem problem = Plans.compile(least.formatted(200, 500) + rule);
     Outcome outcome = best(problem, "");
     assertTrue(covered(rates(problem), outcome.point()) >= 0.9);
-    assertTrue(bruteForce(problem, 0.95 * outcome.value()) < 0.9);
+    assertTrue(bruteForce(problem, 0.9999 * outcome.value()) < 0.9);
     assertEquals(
         Status.INFEASIBLE, best(Plans.compile(least.formatted(200, 5) + rule), "").status());
   }
@@ -84,7 +104,6 @@ class CoverageTest {
     assertTrue(covered(rates(problem), times) > 0.55, Arrays.toString(times));
   }
 
-  /** This many terms go to the solver a few rows at a time. */
   @Test
   void fullCoverageCostsWhatTheLeastDoseDoes() {
     String dwells =
@@ -105,25 +124,20 @@ class CoverageTest {
     assertEquals(plain.value(), counted.value(), 1e-5);
   }
 
-  private static Outcome best(Problem problem, String solver) {
-    return new ActiveRun(problem, RunSettings.of(solver, Map.of()), RunListener.NONE)
-        .optimizer()
-        .minimize(Subproblem.minimizing(problem.objectives().get(0).loss()));
-  }
-
   private static double[][] rates(Problem problem) {
     Setup setup = ((Setup.Holder) problem.reporter()).setup();
     return setup.implant().matrix(setup.structures().get(0).coarse().places());
   }
 
+  /** The count changes only at the splits where a sample gets exactly the prescription. */
   private static double bruteForce(Problem problem, double budget) {
     double[][] rates = rates(problem);
-    double most = 0;
-    for (int k = 0; k <= 2000; k++) {
-      double first = budget * k / 2000;
-      most = Math.max(most, covered(rates, new double[] {first, budget - first}));
-    }
-    return most;
+    return Arrays.stream(rates)
+        .mapToDouble(rate -> (7 - rate[1] * budget) / (rate[0] - rate[1]))
+        .map(first -> Math.max(0, Math.min(budget, first)))
+        .map(first -> covered(rates, new double[] {first, budget - first}))
+        .max()
+        .orElseThrow();
   }
 
   private static double covered(double[][] rates, double[] times) {

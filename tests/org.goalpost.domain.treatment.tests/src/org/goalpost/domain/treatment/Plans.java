@@ -2,6 +2,8 @@ package org.goalpost.domain.treatment;
 
 import java.util.List;
 import java.util.Map;
+import org.goalpost.core.method.Outcome;
+import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
@@ -21,6 +23,13 @@ public final class Plans {
 
   public static Result run(Problem problem, String method) {
     return ActiveRun.solve(problem, method, RunSettings.of("", Map.of()), RunListener.NONE);
+  }
+
+  /** Minimises the loss of the first objective. */
+  public static Outcome best(Problem problem, String solver) {
+    return new ActiveRun(problem, RunSettings.of(solver, Map.of()), RunListener.NONE)
+        .optimizer()
+        .minimize(Subproblem.minimizing(problem.objectives().get(0).loss()));
   }
 
   public static Solution solve(String text, String method) {
