@@ -30,7 +30,23 @@ final class Budget {
         throw new CancellationException();
       }
       spend(Limit.STEPS, 0x1000, part);
+      requireMemory();
     }
+  }
+
+  /** On a heap that is all but full, Java would collect garbage for minutes before it gave up. */
+  private static void requireMemory() {
+    if (shareOfHeapInUse() > 0.94) {
+      System.gc();
+      if (shareOfHeapInUse() > 0.9) {
+        throw new OutOfMemoryError("the heap is all but full");
+      }
+    }
+  }
+
+  private static double shareOfHeapInUse() {
+    Runtime java = Runtime.getRuntime();
+    return (double) (java.totalMemory() - java.freeMemory()) / java.maxMemory();
   }
 
   /** Counts the coefficients of an expression that is kept. */

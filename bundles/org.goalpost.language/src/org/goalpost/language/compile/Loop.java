@@ -18,6 +18,7 @@ final class Loop {
   private final List<Members> sets = new ArrayList<>();
   private final Test filter;
   private final Scope inner;
+  private final double unfiltered;
 
   Loop(Indexed source, Scope outer, Binder binder) {
     this.source = source;
@@ -43,6 +44,7 @@ final class Loop {
     if (scope.repeats() > Limit.STEPS.most()) {
       throw Fault.past(Limit.STEPS, source);
     }
+    unfiltered = scope.repeats();
     filter = source.getFilter() == null ? Test.ALWAYS : binder.test(source.getFilter(), scope);
     inner = source.getFilter() == null ? scope : scope.filtered();
   }
@@ -60,9 +62,21 @@ final class Loop {
     return source.getFilter() == null && sets.stream().allMatch(set -> set.fixed() != null);
   }
 
-  /** How many combinations there are, if it is full; else 0. */
+  /**
+   * How many combinations there are at least. A filter that may let too many rows through is tried
+   * on them all, which takes far less time and memory than making the rows.
+   */
   double leastCount() {
-    return isFull() ? inner.repeats() : 0;
+    if (isFull()) {
+      return inner.repeats();
+    }
+    int[] passed = {0};
+    if (unfiltered > Limit.ROWS.most()
+        && unfiltered <= Limit.STEPS.most() / 10.0
+        && (needs(0) & Term.SCENARIO) == 0) {
+      run(new Frame(), () -> passed[0]++);
+    }
+    return passed[0];
   }
 
   /** What the loop as a whole depends on, given what its body does. */
