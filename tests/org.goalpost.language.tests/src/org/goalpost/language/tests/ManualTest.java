@@ -53,7 +53,7 @@ class ManualTest {
 
   @Test
   void everyLimitIsStated() throws IOException {
-    String page = page("language.md");
+    String page = page("limits.md");
     for (Limit limit : Limit.values()) {
       String row = limit.exceeded().replaceFirst("the model has more than (\\S+) ", "| $1 | ");
       assertTrue(page.contains(row), row);
