@@ -1,6 +1,5 @@
 package org.goalpost.cli;
 
-import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.goalpost.cli.text.Text;
 import org.goalpost.core.problem.Problem;
@@ -8,27 +7,31 @@ import org.goalpost.core.problem.Variable;
 import org.goalpost.core.text.Numbers;
 import org.goalpost.engine.Engine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
     description = "Read a model and its data, and report every mistake without solving.",
-    footer = "goalpost check examples/wine.goal")
+    footer = {
+      "goalpost check examples/wine.goal",
+      "goalpost check examples/farm.goal --method replica --set pattern=proven"
+    })
 final class CheckCommand extends Subcommand {
-  @Parameters(paramLabel = "MODEL", description = "A .goal, .mps, .mop or .lp file.")
-  Path model;
+  @Mixin ProblemFlags flags;
 
   @Option(
       names = "--method",
       paramLabel = "ID",
+      order = 1,
       completionCandidates = Installed.MethodIds.class,
-      description = "The method that will solve it; hype also takes a nonlinear model.")
+      description =
+          "Also check that this method takes the model. A nonlinear one needs hype or its kin.")
   String method = "";
 
   @Override
   int run(Terminal terminal) {
-    Problem problem = Engine.check(model, method);
+    Problem problem = Engine.check(flags.request(method));
     problem.warnings().forEach(terminal::say);
     long integers = problem.unnamedVariables().stream().filter(Variable::integer).count();
     StringJoiner size = new StringJoiner(", ");

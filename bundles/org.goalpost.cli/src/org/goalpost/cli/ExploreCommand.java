@@ -46,6 +46,7 @@ final class ExploreCommand extends Subcommand {
       names = "--method",
       paramLabel = "ID",
       order = 0,
+      completionCandidates = Installed.DialogueIds.class,
       description = "The method. A saved session knows its own.")
   String method = "";
 

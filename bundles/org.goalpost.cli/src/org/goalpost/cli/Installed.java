@@ -17,6 +17,13 @@ final class Installed {
     }
   }
 
+  static final class DialogueIds implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Extensions.dialogues().all().stream().map(Extension::id).iterator();
+    }
+  }
+
   static final class SolverIds implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -9,7 +9,7 @@ import org.goalpost.analysis.study.ReductionRequest;
 import org.goalpost.analysis.study.ReductionStudy;
 import org.goalpost.core.InputException;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.engine.Engine;
+import org.goalpost.engine.ModelFile;
 import org.goalpost.io.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -81,7 +81,7 @@ final class ReduceCommand extends Subcommand {
     if (!FileNames.isModel(file)) {
       return Optional.empty();
     }
-    Problem problem = Engine.check(file, "");
+    Problem problem = ModelFile.open(file).compile();
     problem.warnings().forEach(terminal::say);
     return problem.alternatives().map(table -> flags.reader().of(table, file.toString()));
   }

@@ -1,6 +1,5 @@
 package org.goalpost.engine;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Method;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.method.Status;
-import org.goalpost.core.problem.Nonlinear;
 import org.goalpost.core.problem.Problem;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.result.Result;
@@ -23,7 +21,6 @@ import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.engine.uncertainty.RemoteReplications;
 import org.goalpost.io.run.Request;
-import org.goalpost.language.source.Changes;
 
 /** Takes a request from its file to its result. The command and the workbench both run this. */
 public final class Engine {
@@ -142,16 +139,18 @@ public final class Engine {
         .plusWarnings(prepared.warnings());
   }
 
-  /** Reads a model as a method would; an empty name stands for the exact methods. */
-  public static Problem check(Path model, String method) {
-    if (!method.isEmpty()) {
-      Methods.named(method);
+  /**
+   * Reads a model and refuses what {@link #solve} would refuse before its search. A method or
+   * solver that is named gets a run that is stopped from the start, so each states its needs in one
+   * place only, a plug-in's too.
+   */
+  public static Problem check(Request request) {
+    checkNames(request);
+    Prepared prepared = prepare(ModelFile.open(request.model()), request);
+    if (!request.method().isEmpty() || !request.solver().isEmpty()) {
+      run(prepared, RunListener.NONE, () -> true);
     }
-    Problem problem = ModelFile.open(model).compileFor(method, Changes.NONE);
-    if (!method.isEmpty() && !ModelFile.takesNonlinear(method)) {
-      Nonlinear.refuse(problem);
-    }
-    return problem;
+    return prepared.problem();
   }
 
   /** A mistyped name is refused before a large model is read. */

@@ -33,11 +33,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Every example runs with every method that applies to it, and the rest refuse it with a reason.
  */
 class ExamplesTest {
+  /** A time limit that only a run which hangs will meet. */
+  private static final double AGES = 4096;
+
   private static final Map<String, String> SMALL =
       Map.of("population", "6", "generations", "2", "points", "3");
   private static final Set<String> EVOLUTIONARY = Set.of("hype", "sibea", "ibea", "nsga2", "spea2");
@@ -76,18 +80,58 @@ class ExamplesTest {
     }
   }
 
-  /** A run may end on its time limit here; the slow test waits for a solution from each. */
+  /** With no time at all, how far a run gets cannot depend on the machine. */
   @ParameterizedTest
   @MethodSource("examples")
-  void eachMethodStartsOrSaysWhyNot(Path example) {
-    tryAll(example, 0.05, 0.05);
+  void eachMethodStartsOrSaysWhyNotAndCheckAgrees(Path example) {
+    forEachMethod(
+        example,
+        (id, convex) -> {
+          Call call = run(example, id, 1e-9);
+          judge(call, id, convex, false);
+          if (Extensions.methods().find(id).isPresent()) {
+            Call check = Call.of("check", example, "--method", id);
+            check.exits(call.status() == 2 ? 2 : 0);
+            assertTrue(check.status() == 0 || call.err().endsWith(check.err()), id + ": " + check);
+          }
+        });
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"depots", "dtlz2", "farm", "knapsack", "vans", "workshop"})
+  void eachMethodThatAppliesSolvesASmallExample(String name) {
+    Path example = Repository.example(name + ".goal");
+    forEachMethod(example, (id, convex) -> judge(run(example, id, AGES), id, convex, true));
+  }
+
+  /** Some would search for long, so each gets only as much time as its first solution takes. */
   @Tag("slow")
   @ParameterizedTest
   @MethodSource("examples")
   void eachMethodThatAppliesFindsASolution(Path example) {
-    tryAll(example, 1, 64);
+    forEachMethod(
+        example,
+        (id, convex) -> {
+          Call call = run(example, id, 1);
+          for (double seconds = 4; seconds <= AGES && ranOutOfTime(call); seconds *= 4) {
+            call = run(example, id, seconds);
+          }
+          judge(call, id, convex, true);
+        });
+  }
+
+  private static boolean ranOutOfTime(Call call) {
+    return call.status() == 1 && call.text("status").equals("stopped");
+  }
+
+  @Test
+  void checkTakesWhatChangesARun() {
+    Path farm = Repository.example("farm.goal");
+    Call.of("check", farm, "--method", "replica", "--set", "pattern=proven").exits(0);
+    Call.of("check", farm, "--method", "replica", "--set", "pattern=none").isRefusedWith("none");
+    Call.of("check", farm, "--where", "nothing <= 1").isRefusedWith("nothing");
+    Call.of("check", Repository.example("knapsack.goal"), "--solver", "glop")
+        .isRefusedWith("no integer variables");
   }
 
   /** These two take few models, so the manual names an example for each. */
@@ -97,23 +141,12 @@ class ExamplesTest {
     Call.solve(Repository.example("pension.goal"), "--method ratio").exits(0);
   }
 
-  private void tryAll(Path example, double firstSeconds, double lastSeconds) {
+  private static void forEachMethod(Path example, BiConsumer<String, Optional<Problem>> trial) {
     Optional<Problem> convex = convex(example);
-    Stream<String> ids =
-        Stream.concat(Extensions.methods().all().stream(), Dialogues.installed().all().stream())
-            .map(Extension::id);
     assertAll(
-        ids.map(
-            id ->
-                () -> {
-                  Call call = run(example, id, firstSeconds);
-                  for (double s = 4 * firstSeconds;
-                      s <= lastSeconds && call.status() == 1;
-                      s *= 4) {
-                    call = run(example, id, s);
-                  }
-                  judge(call, id, convex, lastSeconds > firstSeconds);
-                }));
+        Stream.concat(Extensions.methods().all().stream(), Dialogues.installed().all().stream())
+            .map(Extension::id)
+            .map(id -> () -> trial.accept(id, convex)));
   }
 
   private static void judge(Call call, String id, Optional<Problem> convex, boolean mustFind) {

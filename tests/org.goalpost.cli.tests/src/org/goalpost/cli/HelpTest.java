@@ -18,6 +18,7 @@ import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -96,15 +97,25 @@ class HelpTest {
     }
   }
 
-  @Test
-  void bashCompletesAMethod(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "solve --method cheb, chebyshev",
+    "solve --sam, --sample",
+    "solve --wo, --worth",
+    "solve --solver cp, cpsat",
+    "check --solver hi, highs",
+    "explore --method nim, nimbus",
+    "import --as orlib-c, orlib-cap",
+    "hyp, hypervolume"
+  })
+  void bashCompletes(String typed, String expected, @TempDir Path folder) throws IOException {
     Path script = Files.writeString(folder.resolve("c.sh"), Call.of("completion").exits(0).out());
     String typing =
-        "source \"$0\"; COMP_WORDS=(goalpost solve --method cheb); COMP_CWORD=3;"
-            + " COMP_LINE='goalpost solve --method cheb'; _complete_goalpost; echo $COMPREPLY";
-    Process bash = new ProcessBuilder("bash", "-c", typing, script.toString()).start();
+        "source \"$0\"; COMP_LINE=\"goalpost $1\"; COMP_WORDS=($COMP_LINE);"
+            + " COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_goalpost; echo ${COMPREPLY[@]}";
+    Process bash = new ProcessBuilder("bash", "-c", typing, script.toString(), typed).start();
     assertEquals(
-        "chebyshev\n", new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        expected + "\n", new String(bash.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
   }
 
   private static String entry(Option<?> option) {

@@ -97,9 +97,9 @@ class NonlinearTest {
   @Test
   void onlyAMethodThatTakesItGetsItFromAFile(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("area.goal"), PRODUCT);
-    assertRefused(5, "product of two variables", () -> Engine.check(file, ""));
+    assertRefused(5, "product of two variables", () -> Engine.check(Request.of(file)));
     assertRefused(5, "product of two variables", () -> Engine.solve(Request.of(file)));
-    assertEquals(2, Engine.check(file, "hype").variables().size());
+    assertEquals(2, Engine.check(Request.of(file).withMethod("hype")).variables().size());
     assertEquals(4, Searches.points(Engine.solve(Request.of(file).withMethod("hype")))[0][0], 1e-2);
   }
 
