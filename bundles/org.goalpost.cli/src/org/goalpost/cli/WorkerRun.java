@@ -150,6 +150,11 @@ final class WorkerRun {
     }
 
     @Override
+    public void holding() {
+      channel.send(new Message.Holding());
+    }
+
+    @Override
     public void warning(String text) {
       channel.send(new Message.Warning(text));
     }

@@ -15,6 +15,7 @@ import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
+import org.goalpost.io.run.Message;
 import org.goalpost.io.run.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ public final class Job {
   private @Nullable Result outline;
   private long startedAt;
   private volatile boolean stopAsked;
+  private volatile boolean holding;
 
   private Job(EngineListener listener) {
     this.listener = listener;
@@ -61,11 +63,19 @@ public final class Job {
     return job;
   }
 
-  /** Asks the run to stop, and leaves it behind if it has not ended after this long. */
+  /**
+   * Asks the run to stop, and leaves it behind if it has not ended after this long. A run that
+   * holds plans gets more time to hand them over.
+   */
   public void stop(Duration patience) {
     stopAsked = true;
-    CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-        .execute(() -> breakOff("The run was stopped.", Optional.empty()));
+    Runnable giveUp = () -> breakOff("The run was stopped.", Optional.empty());
+    after(patience, () -> after(holding ? Message.Holding.PATIENCE : Duration.ZERO, giveUp));
+  }
+
+  private static void after(Duration delay, Runnable action) {
+    CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(action);
   }
 
   /** Waits for the end. */
@@ -143,6 +153,17 @@ public final class Job {
           () -> {
             solutions.add(solution);
             listener.solution(solution);
+          });
+    }
+
+    @Override
+    public void holding() {
+      whileRunning(
+          () -> {
+            if (!holding) {
+              holding = true;
+              listener.holding();
+            }
           });
     }
 

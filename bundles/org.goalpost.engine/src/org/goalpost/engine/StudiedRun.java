@@ -107,6 +107,11 @@ final class StudiedRun {
     }
 
     @Override
+    public void holding() {
+      listener.holding();
+    }
+
+    @Override
     public void warning(String text) {
       listener.warning(text);
     }

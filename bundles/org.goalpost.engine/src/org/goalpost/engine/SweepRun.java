@@ -118,6 +118,11 @@ final class SweepRun {
       }
 
       @Override
+      public void holding() {
+        listener.holding();
+      }
+
+      @Override
       public void bounds(double best, double bound) {
         listener.bounds(best, bound);
       }

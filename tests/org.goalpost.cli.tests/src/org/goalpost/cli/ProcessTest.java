@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.goalpost.core.method.Generation;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
 import org.goalpost.engine.EngineListener;
@@ -84,6 +86,29 @@ class ProcessTest {
     Result result = job.await().result().orElseThrow();
     assertEquals(Status.FEASIBLE, result.status());
     assertEquals(0, result.solutions().get(0).objectives().get("total"));
+  }
+
+  @Test
+  void aPopulationIsWaitedForEvenWithoutPatience() {
+    CompletableFuture<Void> evolving = new CompletableFuture<>();
+    EngineListener listener =
+        new EngineListener() {
+          @Override
+          public void generation(Supplier<Generation> generation) {
+            evolving.complete(null);
+          }
+        };
+    Request request =
+        Request.of(Repository.example("dtlz2.goal"))
+            .withMethod("nsga2")
+            .withSetting("population", "500")
+            .withSetting("generations", "100000000");
+    Job job = Job.start(request, listener);
+    evolving.join();
+    job.stop(Duration.ZERO);
+    Result result = job.await().result().orElseThrow();
+    assertEquals(Status.FEASIBLE, result.status());
+    assertTrue(result.solutions().size() > 10);
   }
 
   @Test

@@ -152,6 +152,9 @@ public final class ActiveRun implements Run {
   public Solution solution(Candidate candidate) {
     Solution known = solutions.get(candidate);
     if (known == null) {
+      if (budget.isStopAsked()) {
+        listener.holding();
+      }
       known = maker.make(candidate);
       solutions.put(candidate, known);
     }
@@ -235,6 +238,7 @@ public final class ActiveRun implements Run {
 
   @Override
   public void show(Supplier<Generation> generation) {
+    listener.holding();
     listener.generation(generation);
   }
 

@@ -21,6 +21,12 @@ public interface RunListener {
   /** The state of a population, to be fetched before this returns, or not at all. */
   default void generation(Supplier<Generation> generation) {}
 
+  /**
+   * The run has plans that it has not handed over yet, and is not at a solver's mercy. So after
+   * Stop it is worth waiting for. It may say so many times.
+   */
+  default void holding() {}
+
   /** A warning, once. The result repeats it. */
   default void warning(String text) {}
 }

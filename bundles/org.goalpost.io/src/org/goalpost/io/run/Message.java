@@ -1,6 +1,7 @@
 package org.goalpost.io.run;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.goalpost.core.Diagnostic;
 import org.goalpost.core.method.Generation;
@@ -58,6 +59,12 @@ public sealed interface Message {
 
   /** Where a search with a population stands. */
   record Evolved(Generation generation) implements Message {}
+
+  /** The run has plans that it has not sent yet, so after Stop it is worth waiting for. */
+  record Holding() implements Message {
+    /** How much longer than other runs it is waited for. */
+    public static final Duration PATIENCE = Duration.ofSeconds(20);
+  }
 
   /** A line for the run's log. */
   record Log(String text) implements Message {}

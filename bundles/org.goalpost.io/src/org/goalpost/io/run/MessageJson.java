@@ -70,6 +70,7 @@ final class MessageJson {
         case "snapshot" -> new Message.Snapshot(fields.text("text"));
         case "stop" -> new Message.Stop();
         case "ready" -> new Message.Ready();
+        case "holding" -> new Message.Holding();
         case "started" -> new Message.Started(ResultDecoder.result(fields));
         case "finished" -> new Message.Finished(ResultDecoder.result(fields));
         case "found" -> new Message.Found(ResultDecoder.solution(fields));

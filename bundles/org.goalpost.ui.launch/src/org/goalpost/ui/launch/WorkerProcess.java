@@ -52,6 +52,7 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
   private final AtomicBoolean stopping = new AtomicBoolean();
   private final Worker worker;
   private boolean answered;
+  private volatile boolean holding;
   private volatile int status = -1;
 
   private WorkerProcess(ILaunch launch, String label, Listener listener) throws IOException {
@@ -93,10 +94,14 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
   @Override
   public void terminate() {
     if (canTerminate() && !stopping.getAndSet(true)) {
-      CompletableFuture.delayedExecutor(GRACE_MILLIS, TimeUnit.MILLISECONDS)
-          .execute(this::killUnlessAnswered);
+      long longer = Message.Holding.PATIENCE.toMillis() + GRACE_MILLIS;
+      after(GRACE_MILLIS, () -> after(holding ? longer : 0, this::killUnlessAnswered));
       send(new Message.Stop());
     }
+  }
+
+  private static void after(long millis, Runnable action) {
+    CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS).execute(action);
   }
 
   @Override
@@ -196,6 +201,8 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
           log(line.text());
         } else if (message instanceof Message.Warning warning) {
           complain("warning: " + warning.text());
+        } else if (message instanceof Message.Holding) {
+          holding = true;
         }
         listener.received(message);
       }

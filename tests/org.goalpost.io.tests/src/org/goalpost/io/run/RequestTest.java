@@ -75,6 +75,7 @@ class RequestTest {
             new Message.Snapshot("{\n}"),
             new Message.Stop(),
             new Message.Ready(),
+            new Message.Holding(),
             new Message.Started(Samples.result()),
             new Message.Activity("priority 1"),
             new Message.Bounds(3, Double.NEGATIVE_INFINITY),
