@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * Chooses which columns to free: some blocks over a stretch of steps. Each shape grows while the
- * solver finishes it quickly without a gain, shrinks when it cannot, and gets time by its success.
+ * solver finishes it quickly without a gain, shrinks when it cannot, and gets turns by its success.
  */
 final class Neighbourhoods {
   /** A shape, with what has been learnt about it. */
@@ -23,7 +23,7 @@ final class Neighbourhoods {
 
     private double columns;
     private double success = 1;
-    private double seconds;
+    private double work;
 
     Shape(double slant, boolean guided) {
       this.slant = slant;
@@ -34,6 +34,7 @@ final class Neighbourhoods {
 
   private static final double FIRST_COLUMNS = 200;
   private static final double FEWEST_COLUMNS = 40;
+  private static final double MOST_COLUMNS = 3000;
   private static final double USED = 1e-3;
 
   private final Partition partition;
@@ -55,9 +56,9 @@ final class Neighbourhoods {
     shapes.add(new Shape(0.3, true));
   }
 
-  /** The shape that has had the least time for its success. */
+  /** The shape that has had the least work for its success. */
   Shape draw() {
-    return Collections.min(shapes, Comparator.comparingDouble(shape -> shape.seconds));
+    return Collections.min(shapes, Comparator.comparingDouble(shape -> shape.work));
   }
 
   BitSet columns(Shape shape, double[] point) {
@@ -94,13 +95,13 @@ final class Neighbourhoods {
     return columns;
   }
 
-  void learn(Shape shape, boolean quick, boolean gained, double seconds) {
+  void learn(Shape shape, boolean quick, boolean gained) {
     shape.success = 0.8 * shape.success + (gained ? 0.2 : 0);
-    shape.seconds += seconds / (shape.success + 0.2);
+    shape.work += shape.columns / (shape.success + 0.2);
     double growth = gained ? 1 : 1.06;
     double columns = shape.columns * (quick ? growth : 0.8);
-    shape.columns =
-        Math.max(FEWEST_COLUMNS, Math.min((shape.guided ? 1 : 0.7) * partition.size(), columns));
+    double most = Math.min(MOST_COLUMNS, (shape.guided ? 1 : 0.7) * partition.size());
+    shape.columns = Math.max(FEWEST_COLUMNS, Math.min(most, columns));
   }
 
   private int some(int all, double share, int least) {

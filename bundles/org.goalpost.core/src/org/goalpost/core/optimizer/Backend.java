@@ -23,12 +23,22 @@ public interface Backend {
   Answer solve(Program program, Progress progress, Effort effort);
 
   /** When one solve is to end without a proof. */
-  record Effort(double seconds, boolean firstSolution) {
+  record Effort(double seconds, boolean firstSolution, int nodes) {
     /** Only at the run's limits. */
     public static final Effort FULL = within(Double.POSITIVE_INFINITY);
 
     /** As soon as the solver reports a solution. */
     public static final Effort FIRST_SOLUTION = new Effort(Double.POSITIVE_INFINITY, true);
+
+    /** With no limit on nodes. */
+    public Effort(double seconds, boolean firstSolution) {
+      this(seconds, firstSolution, Integer.MAX_VALUE);
+    }
+
+    /** After so many nodes of a search, which comes at the same place on every run. */
+    public static Effort ofNodes(int nodes) {
+      return new Effort(Double.POSITIVE_INFINITY, false, nodes);
+    }
 
     /** After this time. */
     public static Effort within(double seconds) {

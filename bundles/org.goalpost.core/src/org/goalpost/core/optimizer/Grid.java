@@ -28,7 +28,7 @@ public final class Grid {
   }
 
   /** The greatest common divisor of real numbers; 1 if all are 0, and empty if there is none. */
-  static OptionalDouble divisor(double[] numbers) {
+  public static OptionalDouble divisor(double[] numbers) {
     double least = Double.POSITIVE_INFINITY;
     double most = 0;
     for (double number : numbers) {

@@ -142,15 +142,15 @@ final class PluginBackend implements Backend {
             progress.report(best, bound);
           }
         };
-    Supplier<Answer> call = () -> call(program, monitor, effort.seconds());
+    Supplier<Answer> call = () -> call(program, monitor, effort);
     return capabilities.contains(Capability.INTERRUPT)
         ? call.get()
         : await(UNSTOPPABLE.submit(call::get));
   }
 
-  private Answer call(Program program, SolverMonitor monitor, double seconds) {
-    Limits left = budget.left().withGap(gap);
-    Limits limits = left.withSeconds(Math.max(Math.min(left.seconds(), seconds), 1e-3));
+  private Answer call(Program program, SolverMonitor monitor, Effort effort) {
+    Limits left = budget.left().withGap(gap).withNodes(effort.nodes());
+    Limits limits = left.withSeconds(Math.max(Math.min(left.seconds(), effort.seconds()), 1e-3));
     try {
       return solver.call(
           s -> Objects.requireNonNull(s.solve(program, limits, monitor), "no answer"));

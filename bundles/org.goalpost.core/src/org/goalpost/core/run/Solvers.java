@@ -56,7 +56,7 @@ final class Solvers {
       return new ThresholdBackend(backend, counts);
     }
     return problem.reporter() instanceof Partitioned table
-        ? new NeighbourhoodBackend(backend, table.partition(), budget.left().seed())
+        ? new NeighbourhoodBackend(backend, table, budget.left().seed())
         : backend;
   }
 

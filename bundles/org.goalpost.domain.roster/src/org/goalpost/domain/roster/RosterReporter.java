@@ -13,8 +13,10 @@ import org.goalpost.core.problem.Reporter;
 import org.goalpost.core.result.Result;
 import org.goalpost.core.run.Explainer;
 import org.goalpost.core.run.RunSettings;
+import org.goalpost.core.schedule.Choices;
 import org.goalpost.domain.roster.explanation.Explanation;
 import org.goalpost.domain.roster.explanation.Formulas;
+import org.goalpost.domain.roster.formulation.CellChoices;
 import org.goalpost.domain.roster.formulation.Decisions;
 import org.goalpost.domain.roster.reading.Reading;
 import org.goalpost.roster.Breach;
@@ -70,6 +72,11 @@ final class RosterReporter implements Reporter, Partitioned, Explainer, RosterMo
   @Override
   public Partition partition() {
     return decisions.partition();
+  }
+
+  @Override
+  public Choices choices() {
+    return new CellChoices(ward, decisions);
   }
 
   @Override

@@ -23,6 +23,9 @@ public final class CpSatSolver extends BundledSolver {
   /** Rows plus columns up to which more workers cost more than they save. */
   private static final int SMALL = 200;
 
+  /** In CP-SAT's own measure of work, since it has no nodes. */
+  private static final double TIME_OF_A_NODE = 0.005;
+
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.INTEGERS, Capability.WARM_START, Capability.INTERRUPT);
@@ -52,6 +55,9 @@ public final class CpSatSolver extends BundledSolver {
         WholeModel.of(program, box)
             .map(m -> run(m, new CpSatProgress(program, m, whole, monitor), inBox, monitor));
     if (inside.isPresent() && whole) {
+      return inside.get();
+    }
+    if (inside.isPresent() && inside.get().kind() == Answer.Kind.STOPPED) {
       return inside.get();
     }
     Program rest = program;
@@ -84,8 +90,12 @@ public final class CpSatSolver extends BundledSolver {
   private static SatParameters settings(WholeModel model, Limits limits) {
     boolean small =
         model.proto().getVariablesCount() + model.proto().getConstraintsCount() <= SMALL;
+    // Several workers would not end in the same place twice.
+    boolean counted = limits.nodes() < Integer.MAX_VALUE;
     return SatParameters.newBuilder()
-        .setNumWorkers(small ? 1 : limits.threads())
+        .setNumWorkers(small || counted ? 1 : limits.threads())
+        .setMaxDeterministicTime(
+            counted ? limits.nodes() * TIME_OF_A_NODE : Double.POSITIVE_INFINITY)
         .setRandomSeed(Programs.seed(limits))
         .setMaxTimeInSeconds(limits.seconds())
         .setAbsoluteGapLimit(0)

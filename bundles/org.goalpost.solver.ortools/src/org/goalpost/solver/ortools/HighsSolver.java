@@ -85,6 +85,7 @@ public final class HighsSolver extends BundledSolver {
       model.load();
       if (program.hasIntegers()) {
         model.set("mip_feasibility_tolerance", approach.tolerance);
+        model.set("mip_max_nodes", limits.nodes());
         prepareSearch(model, small, limits.gap());
         Programs.start(program).ifPresent(model::startAt);
       } else if (!small) {
@@ -123,7 +124,7 @@ public final class HighsSolver extends BundledSolver {
                   status == HighsApi.STATUS_UNBOUNDED && model.hasFeasibleValues()
                       ? Answer.Kind.UNBOUNDED
                       : Answer.Kind.INFEASIBLE_OR_UNBOUNDED));
-      case HighsApi.STATUS_TIME_LIMIT, HighsApi.STATUS_INTERRUPT ->
+      case HighsApi.STATUS_TIME_LIMIT, HighsApi.STATUS_NODE_LIMIT, HighsApi.STATUS_INTERRUPT ->
           Optional.of(
               model.hasFeasibleValues()
                   ? Answer.feasible(

@@ -21,6 +21,7 @@ final class ScipApi {
   static final int STATUS_UNBOUNDED = 3;
   static final int STATUS_INFEASIBLE_OR_UNBOUNDED = 4;
   static final int STATUS_INTERRUPT = 10;
+  static final int STATUS_NODE_LIMIT = 20;
   static final int STATUS_TIME_LIMIT = 23;
   static final int STATUS_GAP_LIMIT = 25;
 
@@ -57,6 +58,8 @@ final class ScipApi {
   static native int SCIPsetBoolParam(long scip, String name, int value);
 
   static native int SCIPsetIntParam(long scip, String name, int value);
+
+  static native int SCIPsetLongintParam(long scip, String name, long value);
 
   static native int SCIPsetRealParam(long scip, String name, double value);
 

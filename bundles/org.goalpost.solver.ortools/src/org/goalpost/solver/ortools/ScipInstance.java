@@ -48,6 +48,8 @@ final class ScipInstance {
     check(ScipApi.SCIPsetRealParam(scip, "numerics/feastol", tolerance));
     check(ScipApi.SCIPsetRealParam(scip, "limits/time", toScip(limits.seconds())));
     check(ScipApi.SCIPsetRealParam(scip, "limits/gap", limits.gap()));
+    long nodes = limits.nodes() < Integer.MAX_VALUE ? limits.nodes() : -1;
+    check(ScipApi.SCIPsetLongintParam(scip, "limits/nodes", nodes));
     check(ScipApi.SCIPsetIntParam(scip, "randomization/randomseedshift", Programs.seed(limits)));
     check(ScipApi.SCIPcreateProbBasic(scip, ""));
     long[] variables = addColumns(program);
@@ -126,7 +128,10 @@ final class ScipInstance {
       case ScipApi.STATUS_UNBOUNDED -> Answer.none(Answer.Kind.UNBOUNDED);
       case ScipApi.STATUS_INFEASIBLE_OR_UNBOUNDED ->
           Answer.none(Answer.Kind.INFEASIBLE_OR_UNBOUNDED);
-      case ScipApi.STATUS_INTERRUPT, ScipApi.STATUS_TIME_LIMIT, ScipApi.STATUS_GAP_LIMIT ->
+      case ScipApi.STATUS_INTERRUPT,
+          ScipApi.STATUS_NODE_LIMIT,
+          ScipApi.STATUS_TIME_LIMIT,
+          ScipApi.STATUS_GAP_LIMIT ->
           values
               .map(best -> Answer.feasible(best, fromScip(ScipApi.SCIPgetDualbound(scip))))
               .orElse(Answer.none(Answer.Kind.STOPPED));

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.neighbourhood.Partition;
@@ -127,6 +128,22 @@ public final class Decisions {
   List<Linear> weekends(int person) {
     return weekends.computeIfAbsent(
         person, p -> ward.period().weekends().stream().map(w -> weekend(p, w)).toList());
+  }
+
+  /** The variable of a duty, if it has one. That of a free day stands for any shift. */
+  OptionalInt variable(int person, int day, int duty) {
+    int variable = cells[person][day][duty];
+    return variable == NONE ? OptionalInt.empty() : OptionalInt.of(variable);
+  }
+
+  /** The variable for the weekend that ends on a day, if a rule has asked for one. */
+  OptionalInt weekendEnding(int person, int day) {
+    BitSet days = ward.period().weekend();
+    if (!weekends.containsKey(person) || !days.get(day) || days.get(day + 1)) {
+      return OptionalInt.empty();
+    }
+    long earlier = days.stream().filter(d -> d < day && !days.get(d + 1)).count();
+    return OptionalInt.of(weekends(person).get((int) earlier).variable(0));
   }
 
   String name(String stem, int person, int day) {

@@ -21,14 +21,16 @@ final class BranchAndBound implements GlpkCallbackListener {
   private final GlpkProblem problem;
   private final Deadline deadline;
   private final SolverMonitor monitor;
+  private final long mostNodes;
   private Optional<double[]> start;
   private double bound;
   private long nodes;
 
-  BranchAndBound(GlpkProblem problem, Deadline deadline, SolverMonitor monitor) {
+  BranchAndBound(GlpkProblem problem, Deadline deadline, SolverMonitor monitor, int mostNodes) {
     this.problem = problem;
     this.deadline = deadline;
     this.monitor = monitor;
+    this.mostNodes = mostNodes < Integer.MAX_VALUE ? mostNodes : Long.MAX_VALUE;
     this.start = problem.program().start().filter(this::isFeasible);
     this.bound = GLPK.glp_get_obj_val(problem.handle());
   }
@@ -83,7 +85,7 @@ final class BranchAndBound implements GlpkCallbackListener {
       bound = Math.max(bound, GLPK.glp_ios_node_bound(tree, GLPK.glp_ios_best_node(tree)));
       monitor.progress(best(), Math.min(bound, best()));
     }
-    if (monitor.isStopped()) {
+    if (nodes > mostNodes || monitor.isStopped()) {
       GLPK.glp_ios_terminate(tree);
     }
   }

@@ -35,7 +35,8 @@ public final class GlpkBinding implements GlpkSolver.Binding {
       return relaxed;
     }
     return switch (relaxed.kind()) {
-      case OPTIMAL -> new BranchAndBound(problem, deadline, monitor).solve(limits.gap());
+      case OPTIMAL ->
+          new BranchAndBound(problem, deadline, monitor, limits.nodes()).solve(limits.gap());
       case UNBOUNDED -> Answer.none(Answer.Kind.INFEASIBLE_OR_UNBOUNDED);
       case FEASIBLE -> Answer.none(Answer.Kind.STOPPED);
       default -> relaxed;
