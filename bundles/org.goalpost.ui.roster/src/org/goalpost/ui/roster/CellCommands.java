@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.goalpost.roster.Duties;
+import org.goalpost.ui.Widgets;
 
 /** The keys and the menu of the cell under the cursor. */
 final class CellCommands {
@@ -81,8 +82,6 @@ final class CellCommands {
   }
 
   private void item(String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text.replace("&", "&&"));
-    item.addListener(SWT.Selection, event -> action.run());
+    Widgets.item(menu, SWT.PUSH, Widgets.literal(text), action);
   }
 }

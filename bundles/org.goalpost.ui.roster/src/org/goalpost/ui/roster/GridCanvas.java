@@ -18,6 +18,7 @@ import org.goalpost.report.roster.RosterPicture.Geometry;
 import org.goalpost.roster.Breach;
 import org.goalpost.roster.Rule;
 import org.goalpost.ui.Theme;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.results.GcSurface;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,7 @@ public final class GridCanvas extends Canvas {
         });
     addListener(
         SWT.MouseMove,
-        event -> setToolTipText(describe(cellAt(event.x, event.y)).replace("&", "&&")));
+        event -> setToolTipText(Widgets.literal(describe(cellAt(event.x, event.y)))));
     addListener(SWT.KeyDown, this::move);
     // Scrolling moves this canvas, and the headings must stay where they are.
     addListener(SWT.Move, event -> redraw());

@@ -8,9 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
+import org.goalpost.core.text.Lines;
 import org.goalpost.language.ide.Snapshot;
+import org.goalpost.language.ide.TextEdits;
 import org.goalpost.language.source.Replacement;
-import org.goalpost.language.source.Span;
 import org.goalpost.language.syntax.Spans;
 import org.goalpost.model.Spelling;
 import org.goalpost.model.core.GoalDeclaration;
@@ -28,7 +29,8 @@ final class RosterEdit {
   private final Snapshot snapshot;
   private final Ward ward;
   private final List<Statement> statements;
-  private final String newline;
+  private final TextEdits edits;
+  private final Lines lines;
   private final List<Replacement> replacements = new ArrayList<>();
   private final List<String> appended = new ArrayList<>();
 
@@ -36,7 +38,8 @@ final class RosterEdit {
     this.snapshot = snapshot;
     this.ward = ward;
     statements = snapshot.model().orElseThrow().getStatements();
-    newline = snapshot.text().contains("\r\n") ? "\r\n" : "\n";
+    edits = new TextEdits(snapshot.text());
+    lines = new Lines(snapshot.text());
   }
 
   /** Makes a roster the plan. A spreadsheet stays as it is: changed rows follow it in the model. */
@@ -56,8 +59,7 @@ final class RosterEdit {
           .reduce((earlier, later) -> later)
           .filter(last -> last.getPerson() != null)
           .ifPresentOrElse(
-              last -> replacements.add(Replacement.of(Spans.of(last), row)),
-              () -> appended.add(row));
+              last -> replacements.add(edits.replace(last, row)), () -> appended.add(row));
     }
   }
 
@@ -73,7 +75,7 @@ final class RosterEdit {
 
   void unpin(Cell cell) {
     all(Pin.class)
-        .forEach(pin -> release(pin, cell, "pin ", " to " + text(Spans.of(pin.getDuties()))));
+        .forEach(pin -> release(pin, cell, "pin ", " to " + edits.written(pin.getDuties())));
   }
 
   void withdrawLeave(Cell cell) {
@@ -92,7 +94,7 @@ final class RosterEdit {
     boolean asked =
         statements.stream()
             .filter(s -> s instanceof GoalDeclaration || s instanceof ObjectiveDeclaration)
-            .anyMatch(s -> text(Spans.of(s)).matches("(?s).*\\bchanges\\b.*"));
+            .anyMatch(s -> edits.written(s).matches("(?s).*\\bchanges\\b.*"));
     if (!asked) {
       appended.add("goal fewChanges: changes <= 0 priority 1 weight 100");
     }
@@ -101,9 +103,7 @@ final class RosterEdit {
   List<Replacement> change() {
     List<Replacement> change = new ArrayList<>(replacements);
     if (!appended.isEmpty()) {
-      String text = snapshot.text();
-      String lines = String.join(newline, appended) + newline;
-      change.add(new Replacement(text.length(), 0, (text.endsWith("\n") ? "" : newline) + lines));
+      change.add(edits.append(appended));
     }
     return change;
   }
@@ -116,29 +116,22 @@ final class RosterEdit {
         || !fixed.days().get(cell.day())) {
       return;
     }
-    List<String> lines = new ArrayList<>();
+    List<String> kept = new ArrayList<>();
     for (int person : rule.get().people().stream().toArray()) {
       BitSet days = (BitSet) fixed.days().clone();
       days.set(cell.day(), person != cell.person());
       if (!days.isEmpty()) {
-        lines.add(keyword + who(person) + middle + " on " + days(days));
+        kept.add(keyword + who(person) + middle + " on " + days(days));
       }
     }
-    Span span = Spans.of(statement);
-    boolean wholeLine = lines.isEmpty() && snapshot.text().startsWith(newline, span.end());
     replacements.add(
-        new Replacement(
-            span.offset(),
-            span.length() + (wholeLine ? newline.length() : 0),
-            String.join(newline, lines)));
+        kept.isEmpty()
+            ? edits.remove(statement)
+            : edits.replace(statement, String.join(lines.lineBreak(), kept)));
   }
 
   private Optional<Rule> ruleOf(Statement statement) {
-    List<String> before =
-        (snapshot.text().substring(0, Spans.start(statement)) + ".").lines().toList();
-    var place =
-        new SourceLocation(
-            snapshot.source().file(), before.size(), before.get(before.size() - 1).length());
+    SourceLocation place = lines.location(snapshot.source().file(), Spans.start(statement));
     return ward.rules().stream().filter(rule -> rule.location().equals(place)).findFirst();
   }
 
@@ -159,9 +152,5 @@ final class RosterEdit {
 
   private String who(int person) {
     return Spelling.name(ward.people().get(person).name());
-  }
-
-  private String text(Span span) {
-    return snapshot.text().substring(span.offset(), span.end());
   }
 }

@@ -19,6 +19,7 @@ import org.goalpost.roster.Ward;
 import org.goalpost.ui.Log;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.editor.EditedModel;
 import org.jspecify.annotations.Nullable;
 
@@ -40,31 +41,35 @@ final class RosterPanel extends Composite {
   RosterPanel(Composite parent, EditedModel model) {
     super(parent, SWT.NONE);
     this.model = model;
+    actions = new RosterActions(model, this::show);
     GridLayoutFactory.swtDefaults().numColumns(5).margins(4, 2).spacing(4, 2).applyTo(this);
     solve =
         button(
             "Solve",
-            "Saves and solves. Pins and leave are kept, and the rest changes as little as it can.");
-    take = button("Take Solution", "Makes the solution that is chosen in the results the plan.");
+            "Saves and solves. Pins and leave are kept, and the rest changes as little as it can.",
+            () -> awaiting = actions.solve());
+    take =
+        button(
+            "Take Solution",
+            "Makes the solution that is chosen in the results the plan.",
+            actions::takeSolution);
     export =
-        button("Export...", "Writes this roster as XLSX and HTML, and a calendar for each person.");
+        button(
+            "Export...",
+            "Writes this roster as XLSX and HTML, and a calendar for each person.",
+            this::export);
     status = new Label(this, SWT.NONE);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(status);
-    button("Zoom", "Gives the roster the whole window, or gives it back.")
-        .addListener(
-            SWT.Selection,
-            event ->
-                model.site().getPage().toggleZoom(model.site().getPage().getActivePartReference()));
+    button(
+        "Zoom",
+        "Gives the roster the whole window, or gives it back.",
+        () -> model.site().getPage().toggleZoom(model.site().getPage().getActivePartReference()));
     SashForm sash = new SashForm(this, SWT.VERTICAL);
     GridDataFactory.fillDefaults().span(5, 1).grab(true, true).applyTo(sash);
     canvas = new GridCanvas(new ScrolledComposite(sash, SWT.H_SCROLL | SWT.V_SCROLL));
     breaches = new BreachList(sash, canvas::select);
     sash.setWeights(4, 1);
-    actions = new RosterActions(model, this::show);
     new CellCommands(canvas, actions).install(() -> Optional.ofNullable(review));
-    solve.addListener(SWT.Selection, event -> awaiting = actions.solve());
-    take.addListener(SWT.Selection, event -> actions.takeSolution());
-    export.addListener(SWT.Selection, event -> export());
     model.onChecked(this, this::refresh);
     ResultSelection.get().listen(this, this::resultChanged);
     refresh();
@@ -82,9 +87,8 @@ final class RosterPanel extends Composite {
     }
   }
 
-  private Button button(String text, String help) {
-    Button button = new Button(this, SWT.PUSH);
-    button.setText(text);
+  private Button button(String text, String help, Runnable action) {
+    Button button = Widgets.button(this, text, action);
     button.setToolTipText(help);
     return button;
   }
@@ -144,7 +148,7 @@ final class RosterPanel extends Composite {
     if (shown != null && folder != null) {
       try {
         RosterFiles.write(shown.sheet(), Path.of(folder));
-        status.setText("Wrote the roster to " + folder.replace("&", "&&"));
+        status.setText("Wrote the roster to " + Widgets.literal(folder));
       } catch (InputException refusal) {
         Log.refuse("Export Roster", String.valueOf(refusal.getMessage()));
       }
