@@ -30,6 +30,9 @@ public record ThresholdBackend(Backend solver, Thresholded counts) implements La
 
   @Override
   public Answer solve(Program program, Progress progress) {
+    if (solver.isSpent()) {
+      return Answer.none(Answer.Kind.STOPPED);
+    }
     BitSet counted = new BitSet();
     counts.thresholds().stream()
         .mapToInt(Threshold::variable)

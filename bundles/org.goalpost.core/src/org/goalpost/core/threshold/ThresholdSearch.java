@@ -61,7 +61,7 @@ final class ThresholdSearch {
     if (kind != Answer.Kind.OPTIMAL) {
       kind = solver.solve();
     }
-    if (backend.isSpent()) {
+    if (kind != Answer.Kind.OPTIMAL && backend.isSpent()) {
       return Optional.of(Answer.none(Answer.Kind.STOPPED));
     } else if (!isConfirmed(kind)) {
       return Optional.empty();

@@ -3,16 +3,24 @@ package org.goalpost.domain.treatment;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
+import org.goalpost.core.method.Subproblem;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.run.ActiveRun;
+import org.goalpost.core.run.RunListener;
+import org.goalpost.core.run.RunSettings;
+import org.goalpost.core.solver.Limits;
 import org.goalpost.dose.Setup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +117,7 @@ class BoundTest {
   }
 
   static LongStream moreSeeds() {
-    return LongStream.range(16, Long.getLong("seeds", 120));
+    return LongStream.range(16, Long.getLong("goalpost.fuzz", 120));
   }
 
   @ParameterizedTest
@@ -121,21 +129,27 @@ class BoundTest {
     double[][] target = rates(whole.setup(), "T");
     double[][] organ = rates(whole.setup(), "O");
     double best = drawn.bruteForce(target, organ);
-    for (double work : List.of(0.0, 0.002, 0.008, 0.03, 100.0)) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (double work : List.of(100.0, 0.03, 0.008, 0.002, 0.0)) {
       var cut =
           new TreatmentReporter(
               whole.setup(), whole.doses(), whole.thresholds(), OptionalDouble.of(work));
-      Outcome found = Plans.best(problem.toBuilder().reporter(cut).build(), "");
-      String said = drawn.text() + "search " + work + " s: " + found.status() + " for " + best;
-      assertEquals(Double.isInfinite(best), found.status() == Status.INFEASIBLE, said);
-      if (Double.isFinite(best)) {
+      outcomes.add(Plans.best(problem.toBuilder().reporter(cut).build(), ""));
+    }
+    Status proved = Double.isFinite(best) ? Status.OPTIMAL : Status.INFEASIBLE;
+    assertEquals(proved, outcomes.get(0).status(), drawn.text());
+    IntStream.of(4, 12, 100, 2000).forEach(polls -> outcomes.add(stoppedAfter(polls, problem)));
+    for (Outcome found : outcomes) {
+      String said = drawn.text() + "run " + outcomes.indexOf(found) + " should give " + best;
+      assertTrue(found.status() != Status.INFEASIBLE || Double.isInfinite(best), said);
+      if (found.hasPoint()) {
         double[] times = whole.doses().times(found.point());
         assertEquals(drawn.loss(target, organ, times), found.value(), 1e-8, said);
         assertTrue(found.bound() <= best + 1e-6, said + ", bound " + found.bound());
         assertTrue(!found.isOptimal() || found.value() <= best + 1e-6, said);
-        assertTrue(found.isOptimal() || work < 100, said);
       }
     }
+    assertTrue(outcomes.stream().limit(5).noneMatch(found -> found.status() == Status.STOPPED));
   }
 
   @Tag("slow")
@@ -143,6 +157,14 @@ class BoundTest {
   @MethodSource("moreSeeds")
   void manyMoreHold(long seed) {
     noBoundPassesTheOptimumAndAProofReachesIt(seed);
+  }
+
+  private static Outcome stoppedAfter(int polls, Problem problem) {
+    var left = new AtomicInteger(polls);
+    var settings = new RunSettings("", Map.of(), Limits.NONE, () -> left.decrementAndGet() < 0);
+    return new ActiveRun(problem, settings, RunListener.NONE)
+        .optimizer()
+        .minimize(Subproblem.minimizing(problem.objectives().get(0).loss()));
   }
 
   private static Case draw(long seed) {

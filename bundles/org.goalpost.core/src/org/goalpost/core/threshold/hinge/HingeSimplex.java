@@ -17,6 +17,9 @@ public final class HingeSimplex implements HingeSolver {
   /** An optimum is checked afresh if it is older than this. */
   private static final int TRUSTED = 100;
 
+  /** A solve of fewer moves ends even after a stop, so that a search can round what it has. */
+  private static final int BRIEF = 64;
+
   private static final double FLAT = 1e-11;
 
   private final HingeProgram program;
@@ -95,8 +98,8 @@ public final class HingeSimplex implements HingeSolver {
     }
     int columns = program.columns();
     long most = give == 0 ? 100 + 10L * columns : 200L * (program.rows() + columns);
-    for (long moves = 0; moves < most; moves++) {
-      if (moves % 64 == 0 && stopped.getAsBoolean()) {
+    for (long moves = 1; moves <= most; moves++) {
+      if (moves % BRIEF == 0 && stopped.getAsBoolean()) {
         break;
       }
       boolean broken = vertex.isBroken();
