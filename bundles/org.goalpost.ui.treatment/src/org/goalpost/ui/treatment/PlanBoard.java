@@ -35,6 +35,7 @@ import org.goalpost.report.treatment.Isodoses;
 import org.goalpost.report.treatment.TreatmentIllustrator;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.results.GcSurface;
 import org.goalpost.ui.results.Latest;
 import org.goalpost.ui.results.PictureCanvas;
@@ -50,6 +51,7 @@ final class PlanBoard extends Composite {
   private final Latest<Dose> calculator = new Latest<>("Working out the dose");
   private final Label notice;
   private final Button reset;
+  private final Button write;
   private final BarEditor bars;
   private final PictureCanvas histograms;
   private final PictureCanvas planes;
@@ -71,7 +73,7 @@ final class PlanBoard extends Composite {
         .spacing(4, 2)
         .applyTo(this);
     Composite head = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(head);
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(head);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(head);
     notice = new Label(head, SWT.WRAP);
     GridDataFactory.fillDefaults()
@@ -80,6 +82,8 @@ final class PlanBoard extends Composite {
         .hint(100, SWT.DEFAULT)
         .applyTo(notice);
     reset = button(head, "Reset Times", this::restore);
+    write = button(head, "Write to Model", this::write);
+    write.setToolTipText("Make these the model's current times.");
     button(head, "Export CSV...", this::export);
     bars = new BarEditor(this, this::calculate);
     histograms = new PictureCanvas(this);
@@ -128,7 +132,9 @@ final class PlanBoard extends Composite {
 
   private static Optional<Setup> load(ShownResult result, Solution plan) {
     try {
-      return result.unchangedModel().flatMap(model -> TreatmentIllustrator.setup(model, plan));
+      // A model that has changed, as by its current times, will do if it gives the same doses.
+      return WorkspaceFiles.path(result.model())
+          .flatMap(model -> TreatmentIllustrator.setup(model, plan));
     } catch (InputException changedMeanwhile) {
       return Optional.empty();
     }
@@ -164,6 +170,7 @@ final class PlanBoard extends Composite {
   /** One calculation at a time, each of which is shown, so that the dose follows a long drag. */
   private void calculate() {
     reset.setEnabled(bars.isEdited());
+    write.setEnabled(setup != null);
     Setup known = setup;
     outdated = calculating;
     if (known == null || calculating) {
@@ -244,6 +251,12 @@ final class PlanBoard extends Composite {
       focus = dose.lines.placeAt(event.x, event.y, size.x, size.y, new GcSurface(gc, size));
       gc.dispose();
       calculate();
+    }
+  }
+
+  private void write() {
+    if (shown != null && setup != null) {
+      CurrentTimes.write(shown.model(), setup.implant().dwells(), bars.times());
     }
   }
 

@@ -1,5 +1,6 @@
 package org.goalpost.ui.tests.treatment;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,9 +11,11 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.goalpost.core.result.Result;
+import org.goalpost.core.result.Solution;
 import org.goalpost.core.run.ActiveRun;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
@@ -20,6 +23,8 @@ import org.goalpost.language.ParsedModel;
 import org.goalpost.language.source.ModelText;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.editor.EditedModel;
+import org.goalpost.ui.editor.ModelFiles;
 import org.goalpost.ui.results.PictureCanvas;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
@@ -31,22 +36,28 @@ import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Bench.class)
 class PlanPageTest {
+  private static final String PAIR =
+      """
+      treatment Pair
+      param none = 0
+      source "GammaMed Plus" { strength 40700 U }
+      prescription 7 Gy
+      channel A in mm {
+        dwell (0, 0, 9) current 0.1 min, dwell (3, 0, -6) towards (0, 0, 1),
+        dwell (0, 0, 60) current none s // unused
+      }
+      target T in mm { ellipsoid (1, 0, 0) radii (12, 10, 20), samples 30 }
+      constraint budget: totalTime <= 40
+      maximize covered: coverage(T)
+      minimize duration: totalTime
+      """;
+
   @Test
   void theEditorWarnsAndTheDoseFollowsADraggedBar() throws Exception {
     IFile model = Bench.example("cervix.goal");
     Bench.open(model);
     Find.one(Bench.shell(), Label.class, label -> label.getText().contains("Not a medical device"));
-    Result result =
-        ActiveRun.solve(
-            ParsedModel.of(ModelText.read(model.getLocation().toPath())).compile(),
-            "evaluate",
-            RunSettings.of("", Map.of()),
-            RunListener.NONE);
-    ResultSelection.get()
-        .show(ShownResult.finished("cervix-1", model, ShownResult.fingerprintOf(model), result));
-    IWorkbenchPartReference details =
-        Bench.page().getReference(Bench.page().showView("org.goalpost.ui.details.solution"));
-    Find.named(Bench.shell(), CTabItem.class, "Plan");
+    IWorkbenchPartReference details = show(model, solve(model, "evaluate"));
     Wait.idle();
     Screenshot.take("treatment-editor");
     Bench.page().setPartState(details, IWorkbenchPage.STATE_MAXIMIZED);
@@ -67,6 +78,57 @@ class PlanPageTest {
     } finally {
       Bench.page().setPartState(details, IWorkbenchPage.STATE_RESTORED);
     }
+  }
+
+  @Test
+  void aPlanIsWrittenToTheModelAsOneUndoAndKeepsItsCoverage() throws Exception {
+    IFile file = Bench.file("pair.goal", PAIR);
+    EditedModel model = ModelFiles.open(file).orElseThrow();
+    Result best = solve(file, "lexicographic");
+    show(file, best);
+    Button write = Find.named(Bench.shell(), Button.class, "Write to Model");
+    Wait.until("the model is read", write::isEnabled);
+    Input.click(write);
+    Wait.until("the text changes", () -> !model.document().get().equals(PAIR));
+    String text = model.document().get();
+    assertTrue(text.contains("dwell (0, 0, 60) current none s // unused"), text);
+    Solution written = run(ModelText.of(text), "evaluate").solutions().get(0);
+    best.solutions()
+        .get(0)
+        .objectives()
+        .forEach((name, value) -> assertEquals(value, written.objectives().get(name), 1e-7, text));
+    Bench.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertEquals(PAIR, model.document().get());
+
+    String moved = PAIR.replace("(0, 0, 9)", "(0, 0, 8)");
+    model.document().set(moved);
+    Wait.dialog(
+        "Write to Model",
+        () -> Input.click(write),
+        dialog -> {
+          assertTrue(Find.texts(dialog).contains("no longer those of this plan"));
+          Input.click(Find.named(dialog, Button.class, "OK"));
+        });
+    assertEquals(moved, model.document().get());
+  }
+
+  private static Result solve(IFile model, String method) {
+    return run(ModelText.read(model.getLocation().toPath()), method);
+  }
+
+  private static Result run(ModelText text, String method) {
+    return ActiveRun.solve(
+        ParsedModel.of(text).compile(), method, RunSettings.of("", Map.of()), RunListener.NONE);
+  }
+
+  /** Returns the view that holds the page. */
+  private static IWorkbenchPartReference show(IFile model, Result result) throws Exception {
+    ResultSelection.get()
+        .show(ShownResult.finished("run-1", model, ShownResult.fingerprintOf(model), result));
+    IWorkbenchPartReference details =
+        Bench.page().getReference(Bench.page().showView("org.goalpost.ui.details.solution"));
+    Find.named(Bench.shell(), CTabItem.class, "Plan");
+    return details;
   }
 
   private static List<PictureCanvas> canvases(Control board) {
