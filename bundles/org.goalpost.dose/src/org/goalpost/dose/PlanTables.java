@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.goalpost.core.Table;
 
 /** The tables that describe a plan in a result, and the way back from them. */
@@ -26,10 +27,16 @@ public final class PlanTables {
 
   /** All three tables. */
   public static Map<String, Table> of(Setup setup, double[] times) {
+    return of(setup, times, structure -> setup.histogram(structure, times));
+  }
+
+  /** The same, for a caller that has a use of its own for the histograms. */
+  public static Map<String, Table> of(
+      Setup setup, double[] times, Function<Structure, Histogram> histograms) {
     List<List<Object>> doses = new ArrayList<>();
     Map<String, Histogram> curves = new LinkedHashMap<>();
     for (Structure structure : setup.structures()) {
-      Histogram histogram = setup.histogram(structure, times);
+      Histogram histogram = histograms.apply(structure);
       if (structure.role() == Structure.Role.POINT) {
         doses.add(List.of(structure.name(), "dose", histogram.doseTo(1)));
       } else {

@@ -15,8 +15,20 @@ public record Sample(List<Vector> places, double volume) {
   private static final int STEPS = 100;
   private static final int HALVINGS = 20;
 
+  /** No sample for an optimisation gets this far into the sequence. */
+  private static final int FAR_ON = 12_345_678;
+
   /** Places throughout a solid. */
   public static Sample inside(Solid solid, int count) {
+    return inside(solid, count, 0);
+  }
+
+  /** Other places throughout a solid, by which a plan that was fitted to those can be judged. */
+  static Sample elsewhereInside(Solid solid, int count) {
+    return inside(solid, count, FAR_ON);
+  }
+
+  private static Sample inside(Solid solid, int count, int first) {
     Solid.Box box = solid.bounds();
     Vector size = box.size();
     List<Vector> places = new ArrayList<>();
@@ -25,9 +37,9 @@ public record Sample(List<Vector> places, double volume) {
       tries++;
       Vector offset =
           new Vector(
-              size.x() * halton(tries, 2),
-              size.y() * halton(tries, 3),
-              size.z() * halton(tries, 5));
+              size.x() * halton(first + tries, 2),
+              size.y() * halton(first + tries, 3),
+              size.z() * halton(first + tries, 5));
       Vector place = box.low().plus(offset);
       if (solid.contains(place)) {
         places.add(place);

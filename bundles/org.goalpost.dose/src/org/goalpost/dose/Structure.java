@@ -65,10 +65,10 @@ public final class Structure {
     return coarse;
   }
 
-  /** The places that are reported: throughout the volume, and many more. */
+  /** The places that are reported: throughout the volume, many more, and none of those. */
   public synchronized Sample fine() {
     if (fine == null) {
-      fine = solid == null ? coarse() : Sample.inside(solid, Math.max(FINE, 4 * count));
+      fine = solid == null ? coarse() : Sample.elsewhereInside(solid, Math.max(FINE, 4 * count));
     }
     return fine;
   }

@@ -3,9 +3,11 @@ package org.goalpost.domain.treatment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.goalpost.core.InputException;
 import org.goalpost.core.SourceLocation;
 import org.goalpost.core.problem.Expression;
@@ -15,6 +17,7 @@ import org.goalpost.core.problem.Uncertain;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.threshold.Threshold;
 import org.goalpost.dose.Dwell;
+import org.goalpost.dose.Histogram;
 import org.goalpost.dose.Setup;
 import org.goalpost.dose.Structure;
 import org.goalpost.model.Spelling;
@@ -25,6 +28,9 @@ import org.goalpost.model.treatment.DwellPosition;
 final class Doses {
   private static final double MOST_RATES = 20_000_000;
 
+  /** A share that its samples overstate by more than this is worth a warning. */
+  private static final double FLATTERY = 0.02;
+
   private record Count(Structure structure, double level, boolean reaching) {}
 
   private final Setup setup;
@@ -33,7 +39,7 @@ final class Doses {
   private final int[] times;
   private final Map<Integer, Double> today = new HashMap<>();
   private final Map<Structure, List<Linear>> matrix = new HashMap<>();
-  private final Map<Count, Expression> counts = new HashMap<>();
+  private final Map<Count, Expression> counts = new LinkedHashMap<>();
   private final List<Threshold> thresholds = new ArrayList<>();
   private int variables;
 
@@ -84,6 +90,23 @@ final class Doses {
    */
   Expression share(Structure structure, double level, boolean reaching) {
     return counts.computeIfAbsent(new Count(structure, level, reaching), this::count);
+  }
+
+  /** The structures whose volume has a clearly worse {@link #share} than the samples inside it. */
+  List<Structure> flattered(double[] point, Function<Structure, Histogram> histograms) {
+    return counts.keySet().stream()
+        .filter(
+            count -> count.structure.solid().isPresent() && count.structure.coarse().volume() > 0)
+        .filter(
+            count -> {
+              double reached = histograms.apply(count.structure).shareAt(count.level);
+              double truth = count.reaching ? reached : 1 - reached;
+              return share(count.structure, count.level, count.reaching).value(point)
+                  > truth + FLATTERY;
+            })
+        .map(Count::structure)
+        .distinct()
+        .toList();
   }
 
   /** The value of an expression of dwell times and doses in today's plan. */

@@ -45,7 +45,11 @@ final class SetupReader {
   Setup read() {
     List<Dwell> dwells = new ArrayList<>();
     List<Structure> structures = new ArrayList<>();
-    var shapes = new StructureReader(context, units);
+    var shapes =
+        new StructureReader(
+            context,
+            units,
+            all(Channel.class).stream().mapToInt(channel -> channel.getDwells().size()).sum());
     for (Statement statement : model.getStatements()) {
       if (statement instanceof Channel channel && isNew(channel)) {
         dwells.addAll(dwells(channel));
@@ -158,8 +162,12 @@ final class SetupReader {
     return fresh;
   }
 
+  private <T extends Statement> List<T> all(Class<T> type) {
+    return model.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
   private <T extends Statement> Optional<T> only(Class<T> type, String word) {
-    List<T> all = model.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
+    List<T> all = all(type);
     if (all.size() > 1) {
       context.error(all.get(1), "'" + word + "' is stated twice", "Keep one.");
     }

@@ -19,10 +19,15 @@ import org.goalpost.model.treatment.ReferencePoint;
 import org.goalpost.model.treatment.Region;
 import org.goalpost.model.treatment.Target;
 
-/** Reads targets, organs and reference points. After an error, a single place stands in. */
-record StructureReader(DomainContext context, Units units) {
+/**
+ * Reads targets, organs and reference points. After an error, a single place stands in.
+ *
+ * @param dwells how many the treatment has: each lets an optimum fit one more sample exactly
+ */
+record StructureReader(DomainContext context, Units units, int dwells) {
   private static final int TARGET_SAMPLES = 1500;
   private static final int ORGAN_SAMPLES = 400;
+  private static final int MOST_DWELLS = 200;
   private static final int MOST_SAMPLES = 50_000;
   private static final Sample NOWHERE = new Sample(List.of(new Vector(0, 0, 0)), 0);
 
@@ -75,7 +80,10 @@ record StructureReader(DomainContext context, Units units) {
 
   private int samples(Region region) {
     if (region.getSamples() == null) {
-      return region instanceof Target ? TARGET_SAMPLES : ORGAN_SAMPLES;
+      int fitted = Math.min(dwells, MOST_DWELLS);
+      return region instanceof Target
+          ? Math.max(TARGET_SAMPLES, 40 * fitted)
+          : Math.max(ORGAN_SAMPLES, 10 * fitted);
     }
     double count = context.number(region.getSamples()).orElse(1);
     if (count < 1 || count > MOST_SAMPLES || count != Math.rint(count)) {

@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 import org.goalpost.core.method.Outcome;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.problem.Problem;
+import org.goalpost.core.result.Result;
 import org.goalpost.dose.Setup;
+import org.goalpost.dose.Vector;
 import org.goalpost.testing.InstalledSolvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +124,35 @@ class CoverageTest {
     Outcome plain = best(Plans.compile(text + "constraint all: leastDose(T) >= 7"), "");
     assertEquals(Status.OPTIMAL, counted.status());
     assertEquals(plain.value(), counted.value(), 1e-5);
+  }
+
+  /** Around a point source, a sphere is covered up to the radius of its farthest sample. */
+  @ParameterizedTest
+  @CsvSource({"5, true", "1000, false"})
+  void samplesThatFlatterAPlanAreNamed(int samples, boolean warned) {
+    Problem problem =
+        Plans.compile(
+            """
+            treatment Ball
+            source "GammaMed Plus" { strength 40700 U, pointlike }
+            prescription 7 Gy
+            channel A in mm { dwell (0, 0, 0) }
+            target T in mm { ellipsoid (0, 0, 0) radii (10, 10, 10), samples %d }
+            constraint all: coverage(T) >= 1
+            minimize t: totalTime
+            """
+                .formatted(samples));
+    Result result = Plans.run(problem, "lexicographic");
+    double farthest =
+        ((Setup.Holder) problem.reporter())
+            .setup().structures().get(0).coarse().places().stream()
+                .mapToDouble(Vector::length)
+                .max()
+                .orElseThrow();
+    double share = Math.pow(farthest / 10, 3);
+    assertEquals(100 * share, Plans.dose(result.solutions().get(0), "T", "V100"), 0.2);
+    assertEquals(warned, share < 0.98);
+    assertEquals(warned, result.warnings().toString().contains("Give it more samples"));
   }
 
   private static double[][] rates(Problem problem) {

@@ -85,5 +85,7 @@ class PlanningSystemsTest {
       double is = dose(after, key[0], key[1]);
       assertTrue(key[1].matches("V100|D90") ? is >= was : is <= was, figure + ": " + is);
     }
+    assertEquals(
+        100 * after.objectives().get("ProstateCoverage"), dose(after, "Prostate", "V100"), 2);
   }
 }
