@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import org.goalpost.core.method.Status;
@@ -74,7 +73,10 @@ final class PortfolioBenchmark implements Benchmark {
       bench.check(result.status() == Status.OPTIMAL, "the least CVaR");
       bench.figure(
           label + ", least", 100 * result.solutions().get(0).objectives().get("tail"), "%");
-      peakMemory(bench);
+      bench.figure(
+          "peak memory of the process so far",
+          Footprint.peakMegabytes(ProcessHandle.current()),
+          "MB");
     } finally {
       for (Path path : List.of(returns, model, folder)) {
         Files.deleteIfExists(path);
@@ -101,19 +103,6 @@ final class PortfolioBenchmark implements Benchmark {
           double gain = betas[a] * market + sectors[a % 10] + noise[a] * random.nextGaussian();
           out.print("," + Math.rint(1e6 * gain) / 1e6);
         }
-      }
-    }
-  }
-
-  /** Linux counts the solver's native memory too. */
-  private static void peakMemory(Bench bench) throws IOException {
-    Path status = Path.of("/proc/self/status");
-    for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
-      if (line.toLowerCase(Locale.ROOT).startsWith("vmhwm")) {
-        bench.figure(
-            "peak memory of the process so far",
-            Long.parseLong(line.replaceAll("\\D", "")) / 1024.0,
-            "MB");
       }
     }
   }

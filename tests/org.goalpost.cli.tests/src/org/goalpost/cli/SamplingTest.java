@@ -29,6 +29,7 @@ import org.goalpost.engine.Engine;
 import org.goalpost.engine.EngineListener;
 import org.goalpost.engine.uncertainty.RemoteReplications;
 import org.goalpost.io.run.Request;
+import org.goalpost.testing.Networks;
 import org.goalpost.testing.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,16 +103,57 @@ class SamplingTest {
   void aReplicationThatStoppedShortCountsByItsBound() {
     Request request = request(MEAN + SMALL);
     UnaryOperator<String> loose =
-        question -> "{fails: false, chosen: -50, bound: -57, proved: false, same: false}";
+        question -> "{fails: false, chosen: -50, bound: -57, open: 3, proved: false, same: false}";
     Result result = remotely(request, loose);
     assertEquals(7, cell(result, "gap", "aim", "at most"));
-    assertSays(result, "its bound stands for its best plan");
+    assertSays(result, "Of the estimated gap of 7, up to 3 is due to that");
     Result unbounded =
         remotely(
             request,
             q -> loose.apply(q).replace(q.contains("\"number\":3") ? "-57" : "?", "-Infinity"));
     assertFalse(unbounded.tables().containsKey("gap"));
     assertSays(unbounded, "no interval on the gap");
+  }
+
+  /** The same samples, solved exactly as one program, tell each replication's true optimum. */
+  @Test
+  void aGapLeftOnTheSamplesIsSaidAndWidensTheInterval() {
+    Request request =
+        request(Networks.facilities(10, 15, 12, 3) + "minimize aim: mean(totalCost)")
+            .withSetting("sample.replications", "3");
+    Result exact = Engine.solve(request.withSetting("decomposition", "off"));
+    Request rough = request.withSetting("decomposition", "benders").withSetting("gap", "0.2");
+    Result result = Engine.solve(rough);
+    assertSays(result, "On the sample itself, the search left a gap of");
+    assertSays(result, "its bound stands for its best plan");
+    assertTrue(exact.notes().stream().noneMatch(note -> note.contains("left a gap")));
+    double[] optima = Cells.column(table(exact, "replications"), 3);
+    double[] chosen = Cells.column(table(result, "replications"), 2);
+    double[] gaps = Cells.column(table(result, "replications"), 4);
+    for (int r = 0; r < optima.length; r++) {
+      assertTrue(gaps[r] > chosen[r] - optima[r], "replication " + r);
+    }
+    assertEquals(result.tables(), remotely(rough, RemoteReplications::answer).tables());
+  }
+
+  @Test
+  void forcedDecompositionChangesNoFigureOfTheStudy() {
+    Request request =
+        request(
+                Networks.facilities(4, 5, 8, 3)
+                    + "minimize aim: investmentCost + cvar(transportCost + shortageCost, 0.8)")
+            .withSetting("sample.replications", "2")
+            .withSetting("sample.check", "40")
+            .withWorth();
+    Result whole = Engine.solve(request.withSetting("decomposition", "off"));
+    Result split = Engine.solve(request.withSetting("decomposition", "benders"));
+    for (String[] at :
+        List.of(
+            new String[] {"check", "aim", "on fresh scenarios"},
+            new String[] {"gap", "aim", "at most"},
+            new String[] {"worth", "value of the stochastic solution", "aim"})) {
+      assertEquals(cell(whole, at[0], at[1], at[2]), cell(split, at[0], at[1], at[2]), 1e-4, at[0]);
+    }
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.goalpost.core.decomposition;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.goalpost.core.problem.Constraint;
 import org.goalpost.core.problem.Expression;
 import org.goalpost.core.problem.Goal;
 import org.goalpost.core.problem.Problem;
-import org.goalpost.core.problem.Stages;
 import org.goalpost.core.solver.Capability;
 import org.goalpost.core.solver.SolverException;
 import org.goalpost.core.text.Numbers;
@@ -27,14 +25,6 @@ import org.jspecify.annotations.Nullable;
  * others to one program. Cuts on the model's own costs are kept from solve to solve.
  */
 public final class Benders implements Algorithm {
-  /** Below these, one program is about as fast. */
-  private static final int LEAST_SCENARIOS = 10;
-
-  private static final int LEAST_VARIABLES = 3000;
-
-  /** Each decision of the design needs some rounds, and each round solves every scenario. */
-  private static final int VARIABLES_PER_DECISION = 200;
-
   /** One program past this size would exhaust the machine. */
   private static final int MOST_IN_ONE_PROGRAM = 5_000_000;
 
@@ -78,7 +68,7 @@ public final class Benders implements Algorithm {
   @Override
   public Optional<Outcome> solve(Subproblem subproblem, Backend.Progress progress) {
     if (setup.mode() == Decomposition.OFF || (setup.mode() == Decomposition.AUTO && !wins())) {
-      return leave("decomposition is off, or does not suit a design this large");
+      return leave("decomposition is off");
     }
     Job job;
     try {
@@ -104,17 +94,7 @@ public final class Benders implements Algorithm {
   }
 
   private boolean wins() {
-    Stages stages = problem.stages();
-    int variables = problem.variables().size();
-    if (stages.size() < LEAST_SCENARIOS || variables < LEAST_VARIABLES) {
-      return false;
-    }
-    long free =
-        Arrays.stream(stages.design())
-            .mapToObj(problem.unnamedVariables()::get)
-            .filter(v -> v.lower() < v.upper())
-            .count();
-    return variables > Math.min(MOST_IN_ONE_PROGRAM, VARIABLES_PER_DECISION * free);
+    return problem.variables().size() > MOST_IN_ONE_PROGRAM || Prospects.areGood(problem);
   }
 
   private Optional<Outcome> leave(String reason) {

@@ -37,6 +37,7 @@ import org.goalpost.core.result.Result;
 import org.goalpost.core.result.Solution;
 import org.goalpost.core.solver.Limits;
 import org.goalpost.core.solver.Solver;
+import org.goalpost.core.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A run from its start to its {@link Result}. The clock starts when it is made. */
@@ -124,6 +125,7 @@ public final class ActiveRun implements Run {
     List<String> notes = new ArrayList<>(Result.noticeOf(problem));
     notes.addAll(findings.notes());
     notes.addAll(optimizers.notes());
+    gapOnSample(findings).ifPresent(notes::add);
     boolean finished =
         findings.status() != Status.FEASIBLE
             && findings.status() != Status.STOPPED
@@ -146,6 +148,18 @@ public final class ActiveRun implements Run {
             .toList(),
         notes,
         warnings());
+  }
+
+  /** It is no solution's own gap, since that would be read as one over all scenarios. */
+  private Optional<String> gapOnSample(Findings findings) {
+    List<Candidate> open = findings.candidates().stream().filter(c -> !c.isProved()).toList();
+    if (!problem.isSample() || open.isEmpty() || open.stream().anyMatch(c -> c.gap().isEmpty())) {
+      return Optional.empty();
+    }
+    double gap = open.stream().flatMapToDouble(c -> c.gap().stream()).max().orElseThrow();
+    return Optional.of(
+        "On the sample itself, the search left a gap of %s%s."
+            .formatted(findings.candidates().size() > 1 ? "up to " : "", Numbers.percent(gap)));
   }
 
   /** Checks and describes one candidate, once. */

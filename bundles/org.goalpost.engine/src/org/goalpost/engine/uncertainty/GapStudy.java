@@ -158,8 +158,12 @@ final class GapStudy {
             findings.size()));
     remarks.note(sentence(aim, several ? "solution " + (solution + 1) : "this one", value, gap));
     if (!proved) {
+      double open = findings.stream().mapToDouble(Finding::open).average().orElseThrow();
       remarks.note(
-          "Where a replication ended short of its proof, its bound stands for its best plan, which widens the interval.");
+          "Where a replication ended short of its proof, its bound stands for its best plan. Of the estimated gap of %s, up to %s is due to that; a smaller option gap or more time would tell."
+              .formatted(
+                  Numbers.readable(gap.estimate()),
+                  Numbers.readable(Math.min(open, gap.estimate()))));
     }
   }
 

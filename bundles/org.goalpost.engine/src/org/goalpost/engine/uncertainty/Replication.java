@@ -27,9 +27,15 @@ record Replication(
    * @param chosen its loss, or a bound above that; not a number if there is none
    * @param bound a proved bound below the best loss, which stands in for it if the solve was cut
    *     short; negative infinity if there is none
+   * @param open how far the best loss found is above that bound
    * @param same whether the best design found is the chosen one
    */
-  record Finding(boolean fails, double chosen, double bound, boolean proved, boolean same) {
+  record Finding(
+      boolean fails, double chosen, double bound, double open, boolean proved, boolean same) {
+    static Finding none(boolean fails) {
+      return new Finding(fails, Double.NaN, Double.NEGATIVE_INFINITY, 0, false, false);
+    }
+
     double gap() {
       return Math.max(0, Figure.difference(chosen, bound));
     }
@@ -38,21 +44,22 @@ record Replication(
   Finding run(StochasticModel whole) {
     StochasticModel model = whole.forSeconds(seconds);
     if (model.isSpent()) {
-      return new Finding(false, Double.NaN, Double.NEGATIVE_INFINITY, false, false);
+      return Finding.none(false);
     }
     TwoStage made = model.compile(Batch.replication(model.seed(), number, size).outlook());
     Aim aim =
         Aim.of(made).stream().filter(a -> a.name().equals(objective)).findFirst().orElseThrow();
     Outcome chosen = Tryout.run(model, made.problem(), design, List.of(aim.loss(thresholds)));
     if (!chosen.hasPoint()) {
-      boolean fails = chosen.status() == Status.INFEASIBLE;
-      return new Finding(fails, Double.NaN, Double.NEGATIVE_INFINITY, false, false);
+      return Finding.none(chosen.status() == Status.INFEASIBLE);
     }
     Outcome best =
         model.minimize(
             made.problem(), List.of(aim.loss(new double[0])), Optional.of(chosen.point()));
     boolean same = best.hasPoint() && isSame(Designs.of(made.problem(), best.point()), design);
-    return new Finding(false, clean(chosen.value()), clean(best.bound()), best.isOptimal(), same);
+    double open = best.hasPoint() && !best.isOptimal() ? best.value() - best.bound() : 0;
+    return new Finding(
+        false, clean(chosen.value()), clean(best.bound()), open, best.isOptimal(), same);
   }
 
   /** A downside of 0 comes back from a solver as the rounding of far larger costs. */

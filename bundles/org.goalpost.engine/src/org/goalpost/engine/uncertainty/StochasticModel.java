@@ -13,6 +13,7 @@ import org.goalpost.core.problem.Problem;
 import org.goalpost.core.problem.Reporter;
 import org.goalpost.core.problem.Variable;
 import org.goalpost.core.run.ActiveRun;
+import org.goalpost.core.run.Optimizers;
 import org.goalpost.core.run.RunListener;
 import org.goalpost.core.run.RunSettings;
 import org.goalpost.language.ParsedModel;
@@ -49,7 +50,7 @@ record StochasticModel(
   /** The same without the run's leave to end at a gap. */
   StochasticModel exact() {
     Map<String, String> options = new HashMap<>(settings.options());
-    options.remove("gap");
+    options.remove(Optimizers.GAP.name());
     var strict = new RunSettings(settings.solver(), options, settings.limits(), settings.stop());
     return new StochasticModel(parsed, changes, order, strict, deadline);
   }
@@ -94,8 +95,9 @@ record StochasticModel(
             settings.limits().withThreads(1).withSeconds(secondsLeft()),
             settings.stop());
     Subproblem first = Subproblem.minimizing(levels.get(0));
+    // As a side problem, it is not refused where forced decomposition cannot take it.
     return new ActiveRun(problem, own, RunListener.NONE)
-        .optimizer()
+        .optimizer(problem)
         .minimize(start.map(first::startingAt).orElse(first), levels.subList(1, levels.size()));
   }
 }

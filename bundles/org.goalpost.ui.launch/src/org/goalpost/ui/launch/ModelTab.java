@@ -2,13 +2,16 @@ package org.goalpost.ui.launch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.goalpost.core.method.Option;
 import org.goalpost.core.registry.Extensions;
+import org.goalpost.core.run.Optimizers;
 import org.goalpost.ui.Widgets;
 
 /** Which model is run, by which method, on which solver. */
@@ -64,8 +67,10 @@ final class ModelTab extends FormTab {
       RunAttributes.setModel(configuration, model.getText());
     }
     if (!method.id().equals(group.methodId(configuration))) {
-      // They belong to the method that was chosen before.
-      configuration.removeAttribute(RunAttributes.OPTIONS);
+      // The others belong to the method that was chosen before.
+      Map<String, String> kept = RunAttributes.options(configuration);
+      kept.keySet().retainAll(Optimizers.OPTIONS.stream().map(Option::name).toList());
+      RunAttributes.setOptions(configuration, kept);
     }
     store(configuration, RunAttributes.METHOD, method.id());
     store(configuration, RunAttributes.SOLVER, solver.id());

@@ -2,7 +2,6 @@ package org.goalpost.ui.launch;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -16,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.goalpost.core.method.Option;
 import org.goalpost.ui.Widgets;
 
-/** A field for each option that the chosen method declares. */
+/** A field for each option that the chosen method takes. */
 final class OptionsTab extends FormTab {
   private final RunTabGroup group;
   private final Map<Option<?>, Supplier<String>> values = new LinkedHashMap<>();
@@ -43,17 +42,13 @@ final class OptionsTab extends FormTab {
     Arrays.stream(form().getChildren()).forEach(Control::dispose);
     method = group.methodId(configuration);
     Map<String, String> given = RunAttributes.options(configuration);
-    List<Option<?>> options = group.declared(configuration);
-    for (Option<?> option : options) {
+    for (Option<?> option : group.declared(configuration)) {
       label(Widgets.literal(option.name()) + ":");
       values.put(option, control(option, given.getOrDefault(option.name(), "")));
       help(option.help());
     }
-    if (options.isEmpty()) {
-      help(
-          method.isEmpty()
-              ? "Choose a method on the Model tab to see its options."
-              : "This method has no options.");
+    if (method.isEmpty()) {
+      help("Choose a method on the Model tab to see its own options too.");
     }
     reflow();
     building = false;
@@ -74,11 +69,7 @@ final class OptionsTab extends FormTab {
             given.put(option.name(), text);
           }
         });
-    if (given.isEmpty()) {
-      configuration.removeAttribute(RunAttributes.OPTIONS);
-    } else {
-      configuration.setAttribute(RunAttributes.OPTIONS, given);
-    }
+    RunAttributes.setOptions(configuration, given);
   }
 
   @Override

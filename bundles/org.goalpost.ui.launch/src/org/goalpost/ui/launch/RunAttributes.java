@@ -60,6 +60,14 @@ public final class RunAttributes {
     return options;
   }
 
+  static void setOptions(ILaunchConfigurationWorkingCopy configuration, Map<String, String> given) {
+    if (given.isEmpty()) {
+      configuration.removeAttribute(OPTIONS);
+    } else {
+      configuration.setAttribute(OPTIONS, given);
+    }
+  }
+
   /** Sets the model, and ties the configuration to that file. */
   public static void setModel(ILaunchConfigurationWorkingCopy configuration, String path) {
     configuration.setAttribute(FORMAT, PRESENT_FORMAT);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.ui.AbstractLaunchConfigurationTabGroup;
 import org.eclipse.debug.ui.ILaunchConfigurationDialog;
@@ -13,6 +14,7 @@ import org.goalpost.core.InputException;
 import org.goalpost.core.method.Option;
 import org.goalpost.core.registry.Extensions;
 import org.goalpost.core.registry.PluginException;
+import org.goalpost.core.run.Optimizers;
 import org.goalpost.io.run.Request;
 
 /** The tabs of every kind of run configuration that solves one model with one method. */
@@ -68,10 +70,15 @@ public abstract class RunTabGroup extends AbstractLaunchConfigurationTabGroup {
                     && FormTab.fault(() -> form.check(configuration)).isPresent());
   }
 
-  /** The method's options; none if it is missing or broken, which the first tab reports. */
+  /**
+   * The method's options, and then those that every method takes. None if it is missing or broken,
+   * which the first tab reports.
+   */
   final List<Option<?>> declared(ILaunchConfiguration configuration) {
     try {
-      return method(configuration).options().get();
+      return Stream.concat(
+              method(configuration).options().get().stream(), Optimizers.OPTIONS.stream())
+          .toList();
     } catch (InputException | PluginException e) {
       return List.of();
     }

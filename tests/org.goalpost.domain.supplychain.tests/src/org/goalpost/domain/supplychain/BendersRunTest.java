@@ -67,6 +67,20 @@ class BendersRunTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "20, >= 0, 200, false",
+    "1, integer >= 0, 3000, false",
+    "20, binary, 200, true",
+  })
+  void isNotChosenForALinearDesignOrTinyScenarios(
+      int parts, String kind, int scenarios, boolean chosen) {
+    String text =
+        "model M; sample %d; set I = 1..%d; param need[I] = uniform(0, 9); var x %s; var made[I] >= 0 per scenario; var bought[I] >= 0 per scenario; constraint room: sum(made[i] for i in I) <= 70 * x; constraint met[i in I]: made[i] + bought[i] >= need[i]; minimize cost: 99 * x + mean(sum(3 * bought[i] for i in I))";
+    Problem problem = Plans.compile(text.formatted(scenarios, parts, kind));
+    assertEquals(chosen, solve(problem, "lexicographic", "").notes().contains(NOTE));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

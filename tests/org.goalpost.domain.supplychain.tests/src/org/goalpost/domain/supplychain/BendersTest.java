@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.method.Subproblem;
@@ -73,20 +74,26 @@ class BendersTest {
 
   @Test
   void agreesOnRandomNetworks() {
-    compareOnRandomNetworks(0, 12);
+    compare(RandomNetwork::text, 0, 12);
+  }
+
+  @Test
+  void agreesOnRandomAlgebraicModels() {
+    compare(RandomStages::text, 0, 6);
   }
 
   @Test
   @Tag("slow")
-  void agreesOnManyRandomNetworks() {
-    compareOnRandomNetworks(12, 150);
+  void agreesOnManyRandomModels() {
+    compare(RandomNetwork::text, 12, 150);
+    compare(RandomStages::text, 6, 60);
   }
 
-  private static void compareOnRandomNetworks(int from, int to) {
+  private static void compare(LongFunction<String> model, int from, int to) {
     int solved = 0;
     for (int seed = from; seed < to; seed++) {
       for (String measure : MEASURES) {
-        Problem problem = Plans.compile(RandomNetwork.text(seed) + "minimize aim: " + measure);
+        Problem problem = Plans.compile(model.apply(seed) + "minimize aim: " + measure);
         Result whole = asOneProgram(problem, "lexicographic");
         solved += whole.solutions().size();
         for (String solver : InstalledSolvers.duals()) {

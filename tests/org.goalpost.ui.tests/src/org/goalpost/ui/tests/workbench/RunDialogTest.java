@@ -91,6 +91,42 @@ class RunDialogTest {
   }
 
   @Test
+  void aSampleIsDecomposedToAGapUnderAnyMethod() throws Exception {
+    Bench.open(Bench.example("orchards.goal"));
+
+    inDialog(
+        dialog -> {
+          Button run = Find.named(dialog, Button.class, "Run");
+          tab(dialog, "Options");
+          choose(Find.after(dialog, "decomposition:", Combo.class), "benders");
+          Text gap = Find.after(dialog, "gap:", Text.class);
+          Input.fill(gap, "2");
+          says(dialog, "Option gap cannot be '2'");
+          assertFalse(run.isEnabled());
+          Input.fill(gap, "0.01");
+          Screenshot.take("dialog-decomposition");
+          tab(dialog, "Model");
+          choose(
+              Find.after(dialog, "Method:", Combo.class),
+              Extensions.methods().named("lexicographic").name());
+          tab(dialog, "Uncertainty");
+          Input.fill(Find.after(dialog, "Sample:", Text.class), "8");
+          Input.fill(Find.after(dialog, "Check:", Text.class), "40");
+          Input.fill(Find.after(dialog, "Replications:", Text.class), "2");
+          says(dialog, "--set decomposition=benders --set gap=0.01");
+          Screenshot.take("dialog-uncertainty");
+          Wait.until("it can run", run::isEnabled);
+          Input.click(run);
+        });
+
+    Result result = Screen.outcome().result();
+    String notes = String.join(" ", result.notes());
+    assertTrue(notes.contains("sample of 8 scenarios") && notes.contains("Benders"), notes);
+    assertTrue(result.tables().containsKey("gap"), notes);
+    Screenshot.take("sampled-result");
+  }
+
+  @Test
   void aColleaguesConfigurationNamesThePlugInThatIsMissingHere() throws Exception {
     Bench.open(Bench.file("split.goal", MODEL));
     Bench.file(
