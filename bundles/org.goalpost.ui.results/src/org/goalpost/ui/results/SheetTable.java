@@ -139,6 +139,8 @@ public final class SheetTable {
 
   private Table newTable() {
     Table table = new Table(frame, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
+    // GTK complains on standard error of columns and scroll bars in a table that has no size yet.
+    table.setSize(WIDEST, WIDEST);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.addListener(SWT.SetData, this::fill);
