@@ -61,6 +61,7 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
     this.listener = listener;
     worker = Workers.lend(new Relay());
     attributes.put(ATTR_PROCESS_ID, Long.toString(worker.pid()));
+    stamp(DebugPlugin.ATTR_LAUNCH_TIMESTAMP);
   }
 
   /** Takes the warm worker, and adds it to a launch. It waits to be sent something. */
@@ -165,9 +166,15 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
     try {
       lastWord.run();
     } finally {
+      // Until it finds this, the Console renews its title each second, and so keeps the whole run.
+      stamp(DebugPlugin.ATTR_TERMINATE_TIMESTAMP);
       status = exitStatus;
       fire(DebugEvent.TERMINATE);
     }
+  }
+
+  private void stamp(String attribute) {
+    attributes.put(attribute, Long.toString(System.currentTimeMillis()));
   }
 
   private void fire(int kind) {
