@@ -59,7 +59,7 @@ final class PlanLine {
 
   /** The name after {@code as}, if that comes next. */
   String label(String otherwise) {
-    return text.substring(at).matches("as\\s+[^=\\s].*") && accept("as")
+    return text.substring(at).matches("as[\\s\\h]+[^=\\s\\h].*") && accept("as")
         ? word("a name")
         : otherwise;
   }

@@ -129,6 +129,14 @@ class ExperimentTest {
   }
 
   @Test
+  void aPastedPlanMayHaveUnbreakableSpaces() throws IOException {
+    String text = "model sphere.goal as Ball M = 2\nmethod nsga2 as Crowd generations = 1\nseeds 1";
+    run(plan(text.replace(' ', '\u00a0')), "out").exits(0);
+    assertTrue(read("out/scores.csv").contains("Ball"), read("out/scores.csv"));
+    assertTrue(read("out/scores.csv").contains("Crowd"), read("out/scores.csv"));
+  }
+
+  @Test
   void theExamplesArePlans() {
     assertEquals(
         8, Plan.read(Repository.root().resolve("examples/quick.experiment")).seeds().size());
