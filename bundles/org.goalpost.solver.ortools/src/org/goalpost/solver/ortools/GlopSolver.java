@@ -26,6 +26,9 @@ public final class GlopSolver extends BundledSolver {
           "use_preprocessing:false",
           "use_preprocessing:false use_scaling:false use_dual_simplex:true");
 
+  /** A solve takes a few pivots for each row and column. One that needs so many is cycling. */
+  private static final long MOST_PIVOTS_EACH = 200;
+
   @Override
   public Set<Capability> capabilities() {
     return Set.of(Capability.CONTINUOUS, Capability.DUALS, Capability.INTERRUPT);
@@ -67,12 +70,17 @@ public final class GlopSolver extends BundledSolver {
       if (!fault.isEmpty()) {
         throw new SolverException("GLOP refused the program: " + fault);
       }
+      long mostPivots =
+          MOST_PIVOTS_EACH * (100L + program.rows().size() + program.columns().size());
       solver.setSolverSpecificParametersAsString(
-          settings + " random_seed:" + Programs.seed(limits));
+          settings
+              + (" random_seed:" + Programs.seed(limits))
+              + (" max_number_of_iterations:" + mostPivots));
       if (limits.seconds() < Integer.MAX_VALUE) {
         solver.setTimeLimit(Math.max(1, (long) Math.ceil(limits.seconds() * 1000)));
       }
-      return answer(program, solver, solver.solve());
+      MPSolver.ResultStatus status = solver.solve();
+      return solver.iterations() < mostPivots ? answer(program, solver, status) : Optional.empty();
     } finally {
       solver.delete();
     }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.goalpost.core.method.Status;
@@ -23,6 +24,7 @@ import org.goalpost.core.run.RunListener;
 import org.goalpost.testing.InstalledSolvers;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +89,12 @@ class BendersTest {
   void agreesOnManyRandomModels() {
     compare(RandomNetwork::text, 12, 150);
     compare(RandomStages::text, 6, 60);
+  }
+
+  @Test
+  @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void agreesWhereGlopCyclesOnAMaster() {
+    compare(RandomStages::text, 52, 53);
   }
 
   private static void compare(LongFunction<String> model, int from, int to) {

@@ -12,6 +12,9 @@ final class Simplex {
   /** GLPK's simplex method has no callback, so it runs in slices, with a look at Stop between. */
   private static final int ITERATIONS_PER_SLICE = 1000;
 
+  /** A solve takes a few pivots for each row and column. One that needs so many is cycling. */
+  private static final long MOST_PIVOTS_EACH = 200;
+
   private Simplex() {}
 
   static Answer solve(GlpkProblem problem, Deadline deadline) {
@@ -41,10 +44,11 @@ final class Simplex {
   }
 
   private static int iterate(glp_prob handle, glp_smcp settings, Deadline deadline) {
-    while (!deadline.isReached()) {
+    long size = 100L + GLPK.glp_get_num_rows(handle) + GLPK.glp_get_num_cols(handle);
+    for (long pivots = 0; !deadline.isReached(); pivots += ITERATIONS_PER_SLICE) {
       settings.setTm_lim(deadline.millisLeft());
       int code = GLPK.glp_simplex(handle, settings);
-      if (code != GLPKConstants.GLP_EITLIM) {
+      if (code != GLPKConstants.GLP_EITLIM || pivots >= MOST_PIVOTS_EACH * size) {
         return code;
       }
     }
