@@ -119,8 +119,8 @@ final class Staff {
     Integer person = numbers.get(name);
     if (person == null) {
       String advice = Suggestions.advice(name, numbers.keySet());
-      context.report(
-          part, Diagnostic.error(location, "'" + name + "' is not on the staff", advice));
+      String cause = name.isBlank() ? "the name is missing" : "'" + name + "' is not on the staff";
+      context.report(part, Diagnostic.error(location, cause, advice));
       return OptionalInt.empty();
     }
     return OptionalInt.of(person);

@@ -134,6 +134,17 @@ class RulesTest {
   }
 
   @Test
+  void leaveWithoutANameIsRefusedAtItsCell(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("leave.csv"), "person,from\nAda,2027-03-02\n,2027-03-03\n");
+    var refusal =
+        assertThrows(
+            InputException.class,
+            () -> compile(folder, WEEK + "nurse Ada\nleave from \"leave.csv\""));
+    String message = String.valueOf(refusal.getMessage());
+    assertTrue(message.contains("leave.csv:3:1: the name is missing"), message);
+  }
+
+  @Test
   void aDayWithoutASeniorIsNamed() {
     Result result =
         Rosters.solve(
