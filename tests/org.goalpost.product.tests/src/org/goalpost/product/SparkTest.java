@@ -187,8 +187,12 @@ class SparkTest {
     return Files.readString(folder.resolve(name + ".log"));
   }
 
+  /** Not just any child of the executor: it also starts small programs before it has joined. */
   private static boolean hasRunner(Process worker) {
-    return worker.children().anyMatch(executor -> executor.children().findAny().isPresent());
+    return worker
+        .descendants()
+        .flatMap(process -> process.info().commandLine().stream())
+        .anyMatch(line -> line.contains(" trials ") || line.endsWith(" replications"));
   }
 
   private static void kill(Process process) {
