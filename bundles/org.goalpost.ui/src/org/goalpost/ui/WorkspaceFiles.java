@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.FileInfoMatcherDescription;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IPathVariableManager;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceFilterDescription;
@@ -62,8 +63,28 @@ public final class WorkspaceFiles {
         new FileInfoMatcherDescription("org.eclipse.core.resources.regexFilterMatcher", RESULTS),
         IResource.NONE,
         null);
-    folder.createLink(parent, IResource.NONE, null);
+    link(folder, parent);
     return folder.getFile(location.lastSegment());
+  }
+
+  /**
+   * A new link may not hold the workspace, as the user's home does. But it may name a variable that
+   * gets its value afterwards, and the folder's filter keeps the workspace out.
+   */
+  private static void link(IFolder folder, IPath target) throws CoreException {
+    IPath workspace = root().getLocation();
+    if (workspace == null || !target.isPrefixOf(workspace)) {
+      folder.createLink(target, IResource.NONE, null);
+      return;
+    }
+    IPathVariableManager variables = folder.getProject().getPathVariableManager();
+    String variable = "FOLDER_" + Integer.toHexString(target.toString().hashCode());
+    variables.setURIValue(variable, null);
+    folder.createLink(IPath.fromOSString(variable), IResource.ALLOW_MISSING_LOCAL, null);
+    variables.setURIValue(variable, target.toPath().toUri());
+    // Without this, the workspace finds no file of the link by its location until a restart.
+    folder.getProject().touch(null);
+    folder.refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 
   /**
