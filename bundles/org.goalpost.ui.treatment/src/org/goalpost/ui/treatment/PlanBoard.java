@@ -2,12 +2,9 @@ package org.goalpost.ui.treatment;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -45,8 +42,6 @@ import org.jspecify.annotations.Nullable;
 final class PlanBoard extends Composite {
   private record Dose(Map<String, Table> tables, Isodoses lines) {}
 
-  private static final List<String> FIGURES = List.of("D90", "V100", "D10", "D2cc", "dose");
-
   private final Latest<Optional<Setup>> loader = new Latest<>("Reading the treatment");
   private final Latest<Dose> calculator = new Latest<>("Working out the dose");
   private final Label notice;
@@ -55,7 +50,7 @@ final class PlanBoard extends Composite {
   private final BarEditor bars;
   private final PictureCanvas histograms;
   private final PictureCanvas planes;
-  private final Label figures;
+  private final DoseFigures figures;
   private @Nullable ShownResult shown;
   private @Nullable Solution plan;
   private @Nullable Setup setup;
@@ -88,7 +83,7 @@ final class PlanBoard extends Composite {
     bars = new BarEditor(this, this::calculate);
     histograms = new PictureCanvas(this);
     planes = new PictureCanvas(this);
-    figures = new Label(this, SWT.WRAP);
+    figures = new DoseFigures(this);
     GridDataFactory tile = GridDataFactory.fillDefaults().grab(true, true).hint(200, 150);
     tile.applyTo(bars.control());
     tile.applyTo(histograms);
@@ -124,6 +119,7 @@ final class PlanBoard extends Composite {
     plan = chosen.get();
     setup = null;
     dose = null;
+    figures.remark("");
     restore();
     bars.limit(Optional.empty());
     planes.setVisible(false);
@@ -152,9 +148,8 @@ final class PlanBoard extends Composite {
           calculate();
         },
         () ->
-            figures.setText(
-                "The model is not as it was solved. Run it again to see isodose lines and to drag times.\n\n"
-                    + figures.getText()));
+            figures.remark(
+                "The model is not as it was solved. Run it again to see isodose lines and to drag times."));
   }
 
   private void restore() {
@@ -219,29 +214,12 @@ final class PlanBoard extends Composite {
   }
 
   private void showFigures(Map<String, Table> tables) {
-    StringBuilder text = new StringBuilder();
-    text.append(bars.isEdited() ? "Edited, and not checked against the model's rules:\n" : "");
-    PlanTables.named(tables, PlanTables.DOSES).rows().stream()
-        .filter(row -> FIGURES.contains(row.get(1).toString()))
-        .collect(Collectors.groupingBy(row -> row.get(0), LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (structure, rows) ->
-                text.append(
-                    rows.stream()
-                        .map(PlanBoard::figure)
-                        .collect(
-                            Collectors.joining(
-                                ", ", structure + ": ", rows.size() > 1 ? "\n" : ";  "))));
-    String hint =
-        setup == null ? "" : "\n\nDrag a bar, or use the arrow keys, and the dose follows.";
-    figures.setText((text.toString().replaceFirst("(;  |\n)$", "") + hint).replace("&", "&&"));
-  }
-
-  private static String figure(List<Object> row) {
-    double value = row.get(2) instanceof Number number ? number.doubleValue() : Double.NaN;
-    return row.get(1).equals("V100")
-        ? String.format(Locale.ROOT, "V100 %.1f%%", value)
-        : String.format(Locale.ROOT, "%s %.2f Gy", row.get(1), value);
+    figures.show(PlanTables.named(tables, PlanTables.DOSES).rows());
+    if (bars.isEdited()) {
+      figures.remark("Edited, and not checked against the model's rules.");
+    } else if (setup != null) {
+      figures.remark("Drag a bar, or use the arrow keys, and the dose follows.");
+    }
   }
 
   private void refocus(Event event) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
@@ -11,6 +12,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -65,13 +67,13 @@ class PlanPageTest {
       Button reset = Find.named(Bench.shell(), Button.class, "Reset Times");
       Control board = reset.getParent().getParent();
       Wait.until("isodose lines", () -> canvases(board).size() == 3);
-      String before = figures(board);
+      List<String> before = figures(board);
       Control bars = canvases(board).get(0);
       Input.drag(bars, bars.getSize().x / 4, bars.getSize().y / 2, bars.getSize().x / 4, 30);
-      Wait.until("the dose follows", () -> figures(board).startsWith("Edited"));
+      Wait.until("the dose follows", () -> Find.texts(board).contains("Edited"));
       Wait.pause(300);
       Screenshot.take("treatment-plan");
-      assertNotEquals(before.lines().findFirst(), figures(board).lines().skip(1).findFirst());
+      assertNotEquals(before, figures(board));
       assertTrue(reset.isEnabled());
       Input.click(reset);
       Wait.until("the plan is back", () -> figures(board).equals(before));
@@ -135,7 +137,10 @@ class PlanPageTest {
     return Find.all(board, PictureCanvas.class).stream().filter(Control::isVisible).toList();
   }
 
-  private static String figures(Control board) {
-    return Find.one(board, Label.class, label -> label.getText().contains("D90")).getText();
+  /** Each structure's D90. */
+  private static List<String> figures(Control board) {
+    return Arrays.stream(Find.one(board, Table.class).getItems())
+        .map(row -> row.getText(1))
+        .toList();
   }
 }
