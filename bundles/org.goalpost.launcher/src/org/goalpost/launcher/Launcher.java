@@ -2,6 +2,7 @@ package org.goalpost.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,10 +33,17 @@ public final class Launcher {
           });
       Main.main(equinox.toArray(String[]::new));
     } catch (IOException failure) {
-      System.err.println("Goalpost cannot start: " + failure);
-      System.err.println("It needs to write settings: set XDG_CACHE_HOME to a writable folder.");
+      System.err.println("Goalpost cannot start: " + cause(failure));
+      System.err.println(
+          "It needs to write settings: set XDG_CACHE_HOME and XDG_DATA_HOME to a writable folder.");
       System.exit(3);
     }
+  }
+
+  private static String cause(IOException failure) {
+    return failure instanceof FileSystemException refusal
+        ? refusal.getFile() + " cannot be written"
+        : String.valueOf(failure.getMessage());
   }
 
   private static void describe(Installation installation, Path script) {

@@ -30,6 +30,9 @@ class InstallationTest {
       assertEquals("", solved.err());
     }
     assertEquals(before, listing(shell, goalpost));
+
+    Path noFolder = Files.createFile(folder.resolve("file"));
+    shell.with("XDG_CACHE_HOME", noFolder).run(link, "list").expect(3).saying("cannot be written");
   }
 
   @Test

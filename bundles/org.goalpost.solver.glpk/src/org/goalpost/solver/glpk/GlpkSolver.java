@@ -15,7 +15,8 @@ import org.goalpost.core.solver.SolverMonitor;
 public final class GlpkSolver implements Solver {
   private static final String OBSTACLE =
       "GLPK for Java is not installed. On Debian or Ubuntu, run `sudo apt-get install"
-          + " libglpk-java`; ./goalpost picks it up when it next starts.";
+          + " libglpk-java`; a source checkout picks it up when it next starts. An archive has it"
+          + " only if it was made by `./goalpost dist --with-glpk`.";
 
   /** The part that calls GLPK. A build without GLPK leaves it out, so it is found by name. */
   public interface Binding {
