@@ -27,7 +27,7 @@ class InstallationTest {
     CompletableFuture<Shell.Ended> other = CompletableFuture.supplyAsync(solve);
     for (Shell.Ended solved : new Shell.Ended[] {solve.get(), other.join()}) {
       assertEquals(60, solved.objective(0, "profit"), 1e-6);
-      assertEquals("", solved.err());
+      assertEquals("", solved.err().replaceAll("(?m)^\\[\\d+ s].*\\R", ""), "beside progress");
     }
     assertEquals(before, listing(shell, goalpost));
 
