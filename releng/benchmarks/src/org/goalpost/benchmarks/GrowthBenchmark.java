@@ -131,7 +131,8 @@ final class GrowthBenchmark implements Benchmark {
     Files.writeString(folder.resolve("data.csv"), input.table().apply(size));
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long least = Long.MAX_VALUE;
-    for (int run = 0; run < 2; run++) {
+    // The first runs also pay for the heap to grow.
+    for (int run = 0; run < (bench.quick() ? 1 : 8); run++) {
       long start = clock.getCurrentThreadCpuTime();
       Problem problem = ModelFile.open(file).compile();
       least = Math.min(least, clock.getCurrentThreadCpuTime() - start);
