@@ -16,6 +16,7 @@ import org.goalpost.model.core.Declaration;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.core.Statement;
 import org.goalpost.model.domain.DomainContext;
+import org.goalpost.model.reading.Statements;
 import org.goalpost.model.treatment.Channel;
 import org.goalpost.model.treatment.DwellPosition;
 import org.goalpost.model.treatment.Prescription;
@@ -49,7 +50,9 @@ final class SetupReader {
         new StructureReader(
             context,
             units,
-            all(Channel.class).stream().mapToInt(channel -> channel.getDwells().size()).sum());
+            Statements.all(model, Channel.class).stream()
+                .mapToInt(channel -> channel.getDwells().size())
+                .sum());
     for (Statement statement : model.getStatements()) {
       if (statement instanceof Channel channel && isNew(channel)) {
         dwells.addAll(dwells(channel));
@@ -162,12 +165,8 @@ final class SetupReader {
     return fresh;
   }
 
-  private <T extends Statement> List<T> all(Class<T> type) {
-    return model.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
-  }
-
   private <T extends Statement> Optional<T> only(Class<T> type, String word) {
-    List<T> all = all(type);
+    List<T> all = Statements.all(model, type);
     if (all.size() > 1) {
       context.error(all.get(1), "'" + word + "' is stated twice", "Keep one.");
     }

@@ -32,6 +32,7 @@ import org.goalpost.report.treatment.Isodoses;
 import org.goalpost.report.treatment.TreatmentIllustrator;
 import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
+import org.goalpost.ui.Widgets;
 import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.results.GcSurface;
 import org.goalpost.ui.results.Latest;
@@ -76,10 +77,10 @@ final class PlanBoard extends Composite {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(notice);
-    reset = button(head, "Reset Times", this::restore);
-    write = button(head, "Write to Model", this::write);
+    reset = Widgets.button(head, "Reset Times", this::restore);
+    write = Widgets.button(head, "Write to Model", this::write);
     write.setToolTipText("Make these the model's current times.");
-    button(head, "Export CSV...", this::export);
+    Widgets.button(head, "Export CSV...", this::export);
     bars = new BarEditor(this, this::calculate);
     histograms = new PictureCanvas(this);
     planes = new PictureCanvas(this);
@@ -93,13 +94,6 @@ final class PlanBoard extends Composite {
     planes.addListener(SWT.MouseDown, this::refocus);
     ResultSelection.get().listen(this, this::follow);
     follow();
-  }
-
-  private static Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
-    return button;
   }
 
   private void follow() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.goalpost.model.core.Model;
 import org.goalpost.model.domain.DomainContext;
 import org.goalpost.model.domain.IndexSet;
+import org.goalpost.model.reading.Statements;
 import org.goalpost.model.roster.Leave;
 import org.goalpost.roster.Duties;
 import org.goalpost.roster.Ward;
@@ -49,6 +50,6 @@ public final class WardReader {
   }
 
   static <T> List<T> all(Model model, Class<T> type) {
-    return model.getStatements().stream().filter(type::isInstance).map(type::cast).toList();
+    return Statements.all(model, type);
   }
 }
