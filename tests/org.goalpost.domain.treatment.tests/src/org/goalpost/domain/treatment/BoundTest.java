@@ -138,6 +138,9 @@ class BoundTest {
     }
     Status proved = Double.isFinite(best) ? Status.OPTIMAL : Status.INFEASIBLE;
     assertEquals(proved, outcomes.get(0).status(), drawn.text());
+    for (Outcome found : outcomes) {
+      assertEquals(Double.isInfinite(best), found.status() == Status.INFEASIBLE, drawn.text());
+    }
     IntStream.of(4, 12, 100, 2000).forEach(polls -> outcomes.add(stoppedAfter(polls, problem)));
     for (Outcome found : outcomes) {
       String said = drawn.text() + "run " + outcomes.indexOf(found) + " should give " + best;

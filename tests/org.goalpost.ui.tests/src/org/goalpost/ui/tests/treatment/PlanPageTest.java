@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
@@ -73,7 +74,7 @@ class PlanPageTest {
       Wait.until("the dose follows", () -> Find.texts(board).contains("Edited"));
       Wait.pause(300);
       Screenshot.take("treatment-plan");
-      assertNotEquals(before, figures(board));
+      assertNotEquals(before.get(0), figures(board).get(0));
       assertTrue(reset.isEnabled());
       Input.click(reset);
       Wait.until("the plan is back", () -> figures(board).equals(before));
@@ -137,10 +138,16 @@ class PlanPageTest {
     return Find.all(board, PictureCanvas.class).stream().filter(Control::isVisible).toList();
   }
 
-  /** Each structure's D90. */
+  /** A line of figures for each structure. */
   private static List<String> figures(Control board) {
-    return Arrays.stream(Find.one(board, Table.class).getItems())
-        .map(row -> row.getText(1))
+    Table table = Find.one(board, Table.class);
+    return Arrays.stream(table.getItems())
+        .map(
+            row ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(row::getText)
+                    .toList()
+                    .toString())
         .toList();
   }
 }

@@ -35,7 +35,7 @@ class ThousandSolvesTest {
 
   /**
    * Room for pools, caches and compiled code. One thread, file or widget lost in every fiftieth
-   * solve would pass it, as would 2 kB of heap or 16 kB of native memory in each.
+   * solve would exceed it, as would 2 kB of heap or 16 kB of native memory in each.
    */
   private static long allowance(String name) {
     return name.endsWith("heap kB")
