@@ -34,6 +34,12 @@ count_tests() {
       END { print all - bad - left, bad + 0, left + 0 }')
 }
 
+# Repeats each failure with its cause, so that the end of a long log says what went wrong.
+show_failures() {
+  { grep -hs -A 12 -E '<<< (FAILURE|ERROR)!$' "$root"/tests/target/*/surefire-reports/*.txt || :; } |
+    awk 'NR == 1 { print "What failed:" } NR <= 80 { print substr($0, 1, 300) }'
+}
+
 # Format, style, lint and nullness. The lint compiles the benchmarks too, so they cannot rot.
 run_checks() {
   local status=0
@@ -88,6 +94,7 @@ run_tests() {
     wait "$checks" || broken=1
     cat "$state/ui-tests.log" "$state/checks.log"
   fi
+  show_failures
   count_tests
   [[ $broken == 0 ]] || echo "The format, style, lint or null check failed; see above. It counts as one failure."
   if [[ $failed == 0 && ($status != 0 || $((passed + skipped)) == 0) ]]; then

@@ -30,7 +30,7 @@ class CheckoutScriptTest {
         *part=ui*) [ ! -e ../frozen ] ;;
         *'-pl tests'*)
           mkdir -p tests/target/headless/surefire-reports
-          cp ../TEST-*.xml tests/target/headless/surefire-reports ;;
+          cp ../TEST-* tests/target/headless/surefire-reports ;;
         *) [ ! -e ../untidy ] ;;
       esac
       """;
@@ -117,6 +117,14 @@ class CheckoutScriptTest {
         "<testsuite name=\"b\" tests=\"4\" errors=\"1\" skipped=\"0\" failures=\"2\">");
     assertTally(1, "6 passed, 4 failed, 2 skipped");
     shell.run(goalpost, "test", "nothing").expect(2).saying("usage: goalpost test", "  a\n");
+  }
+
+  @Test
+  void aFailureIsNamedJustAboveTheTally() throws IOException {
+    write("TEST-a.xml", "<testsuite name=\"a\" tests=\"2\" failures=\"1\">");
+    String failure = "SumTest.adds <<< FAILURE!\nexpected 2 but was 3\n";
+    write("TEST-a.txt", "Tests run: 2 <<< FAILURE! -- in SumTest\n" + failure);
+    assertTally(1, "What failed:\n" + failure + "1 passed, 1 failed, 0 skipped");
   }
 
   @Test
