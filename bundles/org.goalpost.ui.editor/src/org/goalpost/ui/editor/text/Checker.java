@@ -148,12 +148,16 @@ public final class Checker {
 
   private synchronized void checkAfter(long millis) {
     long wanted = ++version;
+    cancelPending();
+    if (!worker.isShutdown()) {
+      pending = worker.schedule(() -> run(wanted), millis, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  private void cancelPending() {
     if (pending != null) {
       // The first check loads classes, and an interruption there would spoil them for good.
       pending.cancel(latest != null);
-    }
-    if (!worker.isShutdown()) {
-      pending = worker.schedule(() -> run(wanted), millis, TimeUnit.MILLISECONDS);
     }
   }
 
@@ -191,7 +195,8 @@ public final class Checker {
 
   private synchronized void dispose() {
     version++;
-    worker.shutdownNow();
+    cancelPending();
+    worker.shutdown();
     follow(viewer.getDocument(), null);
     ALL.remove(viewer);
   }
