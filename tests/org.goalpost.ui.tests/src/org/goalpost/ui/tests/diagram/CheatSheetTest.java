@@ -25,6 +25,7 @@ import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
+import org.goalpost.ui.tests.harness.Runs;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.AfterEach;
@@ -42,6 +43,7 @@ class CheatSheetTest {
     Bench.page().hideView(Bench.page().findViewReference(VIEW));
     Bench.page().hideView(Bench.page().findViewReference(Views.WELCOME));
     Bench.page().closeAllEditors(false);
+    Runs.stopAll();
     WorkspaceFiles.project("Tutorial").delete(true, true, null);
   }
 
@@ -104,10 +106,7 @@ class CheatSheetTest {
   private static Result perform(String picture) {
     ResultSelection.get().clear();
     click("Click to perform");
-    Result result =
-        Wait.value(
-                "a result", () -> ResultSelection.get().shown().filter(s -> s.activity().isEmpty()))
-            .result();
+    Result result = Runs.outcome(any -> true).result();
     Wait.pause(300);
     Screenshot.take(picture);
     click("Click to advance");

@@ -20,13 +20,12 @@ import org.goalpost.diagram.scene.Box;
 import org.goalpost.diagram.scene.Node;
 import org.goalpost.diagram.scene.Route;
 import org.goalpost.diagram.source.Element;
-import org.goalpost.ui.ResultSelection;
-import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.diagram.canvas.DiagramCanvas;
 import org.goalpost.ui.editor.EditedModel;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
+import org.goalpost.ui.tests.harness.Runs;
 import org.goalpost.ui.tests.harness.Wait;
 
 /** A model's Diagram page, worked with the mouse and the keyboard. */
@@ -46,13 +45,7 @@ record Sketch(IEditorPart editor, DiagramCanvas canvas) {
   /** Clicks Run, and waits for the end. */
   static Result run(IFile model) {
     Input.click(Find.named(Bench.shell(), ToolItem.class, "Run"));
-    return Wait.value(
-        "a result",
-        () ->
-            ResultSelection.get()
-                .shown()
-                .filter(shown -> shown.model().equals(model) && shown.activity().isEmpty())
-                .map(ShownResult::result));
+    return Runs.outcome(shown -> shown.model().equals(model)).result();
   }
 
   static Composite form() {

@@ -53,12 +53,13 @@ class SavingTest {
     IFile file = Bench.file("items.csv", "old");
     String large = "item,price\n" + "a chair with a rather long name,45\n".repeat(40_000);
     IEditorPart editor = edit(file, large);
+    String usual = prlimit("--fsize", "--output=SOFT", "--noheadings").strip();
     limitFileSize("1000000");
     try {
       CoreException fault = assertThrows(CoreException.class, () -> save(editor));
       assertTrue(fault.getMessage().contains("cannot write here"), fault.getMessage());
     } finally {
-      limitFileSize("unlimited");
+      limitFileSize(usual);
     }
     assertEquals("old", file.readString());
     assertEquals(
@@ -151,7 +152,16 @@ class SavingTest {
 
   /** Past this size the system fails a write of this process, as it does on a full disk. */
   private static void limitFileSize(String bytes) throws Exception {
-    String pid = "--pid=" + ProcessHandle.current().pid();
-    assertEquals(0, new ProcessBuilder("prlimit", pid, "--fsize=" + bytes + ":").start().waitFor());
+    prlimit("--fsize=" + bytes + ":");
+  }
+
+  private static String prlimit(String... options) throws Exception {
+    ProcessBuilder command =
+        new ProcessBuilder("prlimit", "--pid=" + ProcessHandle.current().pid());
+    command.command().addAll(List.of(options));
+    Process process = command.redirectErrorStream(true).start();
+    String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, process.waitFor(), said);
+    return said;
   }
 }

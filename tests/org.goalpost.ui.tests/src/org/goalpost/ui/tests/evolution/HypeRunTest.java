@@ -6,19 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.swt.custom.CTabItem;
 import org.goalpost.core.method.Status;
 import org.goalpost.core.result.Result;
-import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.launch.Configurations;
 import org.goalpost.ui.launch.RunAttributes;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
+import org.goalpost.ui.tests.harness.Runs;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.AfterEach;
@@ -38,13 +35,7 @@ class HypeRunTest {
 
   @AfterEach
   void tidy() throws CoreException {
-    for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
-      launch.terminate();
-    }
-    for (ILaunchConfiguration each :
-        DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
-      each.delete();
-    }
+    Runs.forgetAll();
     Bench.page().hideView(Bench.page().findViewReference("org.goalpost.ui.charts.evolution"));
   }
 
@@ -91,12 +82,6 @@ class HypeRunTest {
   }
 
   private static Result ended(String model) {
-    return Wait.value(
-            "the run has ended",
-            () ->
-                ResultSelection.get()
-                    .shown()
-                    .filter(s -> s.activity().isEmpty() && s.result().model().equals(model)))
-        .result();
+    return Runs.outcome(shown -> shown.result().model().equals(model)).result();
   }
 }

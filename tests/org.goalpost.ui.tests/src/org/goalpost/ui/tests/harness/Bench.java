@@ -64,6 +64,7 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
         Screenshot.take("failed-" + context.getRequiredTestMethod().getName());
       }
       Wait.closeDialogs();
+      Runs.stopAll();
       page().closeAllEditors(false);
       ResultSelection.get().clear();
       project().delete(true, true, null);

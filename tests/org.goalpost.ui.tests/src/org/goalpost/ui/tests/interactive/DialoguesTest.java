@@ -8,8 +8,6 @@ import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.debug.core.DebugPlugin;
-import org.eclipse.debug.core.ILaunch;
-import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.ILaunchConfigurationWorkingCopy;
 import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.swt.custom.CTabItem;
@@ -27,6 +25,7 @@ import org.goalpost.ui.launch.RunAttributes;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
+import org.goalpost.ui.tests.harness.Runs;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.AfterEach;
@@ -50,14 +49,7 @@ class DialoguesTest {
 
   @AfterEach
   void endTheExploration() throws CoreException {
-    for (ILaunch launch : DebugPlugin.getDefault().getLaunchManager().getLaunches()) {
-      launch.terminate();
-      Wait.until("the worker has gone", () -> !launch.canTerminate());
-    }
-    for (ILaunchConfiguration each :
-        DebugPlugin.getDefault().getLaunchManager().getLaunchConfigurations()) {
-      each.delete();
-    }
+    Runs.forgetAll();
     for (IViewReference view : Bench.page().getViewReferences()) {
       if (view.getId().matches(".*\\.(exploration|history)")) {
         Bench.page().hideView(view);

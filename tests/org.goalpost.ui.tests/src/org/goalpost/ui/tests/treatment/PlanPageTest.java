@@ -1,7 +1,6 @@
 package org.goalpost.ui.tests.treatment;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -71,10 +70,9 @@ class PlanPageTest {
       List<String> before = figures(board);
       Control bars = canvases(board).get(0);
       Input.drag(bars, bars.getSize().x / 4, bars.getSize().y / 2, bars.getSize().x / 4, 30);
-      Wait.until("the dose follows", () -> Find.texts(board).contains("Edited"));
-      Wait.pause(300);
+      Wait.until("the target's dose follows", () -> !figures(board).get(0).equals(before.get(0)));
       Screenshot.take("treatment-plan");
-      assertNotEquals(before.get(0), figures(board).get(0));
+      assertTrue(Find.texts(board).contains("Edited"));
       assertTrue(reset.isEnabled());
       Input.click(reset);
       Wait.until("the plan is back", () -> figures(board).equals(before));

@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolItem;
-import org.goalpost.ui.ResultSelection;
 import org.goalpost.ui.ShownResult;
 import org.goalpost.ui.Theme;
 import org.goalpost.ui.tests.harness.Bench;
 import org.goalpost.ui.tests.harness.Find;
 import org.goalpost.ui.tests.harness.Input;
+import org.goalpost.ui.tests.harness.Runs;
 import org.goalpost.ui.tests.harness.Screenshot;
 import org.goalpost.ui.tests.harness.Wait;
 
@@ -60,11 +60,9 @@ final class Screen {
 
   /** Waits until the run that is shown has ended, and its result is saved. */
   static ShownResult outcome() {
-    ShownResult shown =
-        Wait.value(
-            "a result", () -> ResultSelection.get().shown().filter(s -> s.activity().isEmpty()));
+    ShownResult shown = Runs.outcome(any -> true);
     ToolItem stop = Find.named(Bench.shell(), ToolItem.class, "Stop");
-    Wait.until("the run is over", () -> !stop.isEnabled());
+    Wait.until("Stop is disabled", () -> !stop.isEnabled());
     return shown;
   }
 
