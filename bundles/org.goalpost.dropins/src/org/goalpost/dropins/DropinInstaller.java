@@ -25,6 +25,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.startlevel.FrameworkStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -39,6 +40,11 @@ public final class DropinInstaller implements BundleActivator {
 
   @Override
   public void start(BundleContext context) {
+    // Below the platform's start level, a plug-in would be stopped after the bundles that it needs.
+    context
+        .getBundle(Constants.SYSTEM_BUNDLE_LOCATION)
+        .adapt(FrameworkStartLevel.class)
+        .setInitialBundleStartLevel(Integer.getInteger("osgi.bundles.defaultStartLevel", 4));
     List<Dropin> dropins = readAll(context);
     uninstallOthers(context, dropins);
     Map<Dropin, Bundle> installed = new LinkedHashMap<>();

@@ -77,6 +77,43 @@ class DropinTest {
   }
 
   @Test
+  void aPluginStopsBeforeThePlatformThatItNeeds(@TempDir Path own) throws IOException {
+    new PluginJar(
+            "org.example.tidy;singleton:=true",
+            "org.osgi.framework,org.eclipse.equinox.app",
+            """
+            <plugin><extension id="app" point="org.eclipse.core.runtime.applications">
+              <application><run class="org.example.Tidy"/></application>
+            </extension></plugin>
+            """,
+            """
+            package org.example;
+            import org.eclipse.equinox.app.*;
+            import org.osgi.framework.*;
+            public class Tidy implements IApplication, BundleActivator {
+              public Object start(IApplicationContext context) { return EXIT_OK; }
+              public void stop() {}
+              public void start(BundleContext context) {}
+              public void stop(BundleContext context) {
+                boolean there = org.eclipse.core.runtime.Platform.getExtensionRegistry() != null;
+                System.err.println("The registry is " + (there ? "still there" : "gone"));
+              }
+            }
+            """,
+            """
+            Require-Bundle: org.eclipse.core.runtime
+            Bundle-Activator: org.example.Tidy
+            Bundle-ActivationPolicy: lazy
+            """)
+        .write(own.resolve("tidy.jar"));
+    Shell.in(own)
+        .with("GOALPOST_DROPINS", own)
+        .run(GOALPOST, "-application", "org.example.tidy.app")
+        .expect(0)
+        .saying("The registry is still there");
+  }
+
+  @Test
   void theListSurvivesASolverThatCannotLoad() {
     shell.run(GOALPOST, "list", "solvers").expect(0).saying("highs", "throws", "no absent in");
   }

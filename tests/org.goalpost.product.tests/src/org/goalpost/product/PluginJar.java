@@ -9,10 +9,15 @@ import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 
 /** Builds a plug-in by hand, as a third party might. */
-record PluginJar(String symbolicName, String imports, String pluginXml, String source) {
+record PluginJar(
+    String symbolicName, String imports, String pluginXml, String source, String headers) {
   private static final String API =
       "org.goalpost.core,org.goalpost.core.method,org.goalpost.core.problem,"
           + "org.goalpost.core.solver,org.goalpost.core.format";
+
+  PluginJar(String symbolicName, String imports, String pluginXml, String source) {
+    this(symbolicName, imports, pluginXml, source, "");
+  }
 
   static PluginJar of(String name, String pluginXml, String source) {
     return new PluginJar("org.example." + name + ";singleton:=true", API, pluginXml, source);
@@ -56,8 +61,8 @@ record PluginJar(String symbolicName, String imports, String pluginXml, String s
       tool("javac", "-proc:none", "-cp", classPath, "-d", classes.toString(), file.toString());
     }
     String manifest =
-        "Bundle-ManifestVersion: 2\nBundle-SymbolicName: %s\nImport-Package: %s\n"
-            .formatted(symbolicName, imports);
+        "Bundle-ManifestVersion: 2\nBundle-SymbolicName: %s\nImport-Package: %s\n%s"
+            .formatted(symbolicName, imports, headers);
     Path file = Files.writeString(work.resolve("MANIFEST.MF"), manifest);
     tool("jar", "cfm", jar.toString(), file.toString(), "-C", classes.toString(), ".");
   }
