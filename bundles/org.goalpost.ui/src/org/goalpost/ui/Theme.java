@@ -23,6 +23,8 @@ public enum Theme {
   WARNING,
   BAD;
 
+  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
   /** The colour of the {@link Ink} of this name, in the present theme. It needs no disposal. */
   public Color color() {
     return color(Ink.valueOf(name()), isDark());
@@ -62,6 +64,11 @@ public enum Theme {
 
   /** Stops the workbench's style sheet from painting over the colours that a widget is given. */
   public static void keepColors(Widget widget) {
-    widget.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    widget.setData(UNSTYLED, Boolean.TRUE);
+  }
+
+  /** Whether {@link #keepColors} was called for it. */
+  public static boolean keepsColors(Widget widget) {
+    return widget.getData(UNSTYLED) != null;
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -20,6 +21,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
 import org.goalpost.ui.Log;
+import org.goalpost.ui.UiThread;
 
 /** The life of the workbench: its window, its first start and its end. */
 final class Advisor extends WorkbenchAdvisor {
@@ -40,6 +42,12 @@ final class Advisor extends WorkbenchAdvisor {
           Map.entry("IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error"),
           Map.entry("IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning"),
           Map.entry("IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info"));
+
+  private final Inbox inbox;
+
+  Advisor(Inbox inbox) {
+    this.inbox = inbox;
+  }
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -92,6 +100,7 @@ final class Advisor extends WorkbenchAdvisor {
         .getWorkbench()
         .getService(IContextService.class)
         .activateContext("org.goalpost.ui.product");
+    ThemeChange.follow(Display.getCurrent());
     String file = System.getProperty(FILE_TO_OPEN, "");
     try {
       Examples.offerOnce(page, file.isEmpty());
@@ -100,6 +109,16 @@ final class Advisor extends WorkbenchAdvisor {
     }
     if (!file.isEmpty()) {
       OpenFileHandler.open(page, Path.of(file));
+    }
+    inbox.serve(handed -> UiThread.later(() -> comeForward(handed)));
+  }
+
+  private void comeForward(String file) {
+    IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
+    window.getShell().setMinimized(false);
+    window.getShell().forceActive();
+    if (!file.isEmpty()) {
+      OpenFileHandler.open(window.getActivePage(), Path.of(file));
     }
   }
 

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.Platform;
 import org.goalpost.ui.WorkspaceFiles;
 import org.goalpost.ui.tests.harness.Bench;
+import org.goalpost.ui.tests.harness.Wait;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -32,6 +34,23 @@ class OutsideFilesTest {
   @Test
   void aModelRunsFromAnyOtherFolder() throws Exception {
     opensAndRuns("../elsewhere");
+  }
+
+  @Test
+  void aSecondStartOpensItsFileInThisWindow() throws Exception {
+    IFile model = Bench.file("crème brûlée.goal", MODEL);
+    Path launcher = Path.of(System.getProperty("goalpost.launcher"));
+    ProcessBuilder command = new ProcessBuilder(launcher.toString(), model.getName());
+    // This installation would otherwise start the tests again.
+    String application = "-Declipse.application=" + Platform.getProduct().getApplication();
+    command.environment().put("GOALPOST_JAVA_OPTS", application);
+    Process second = command.directory(Bench.project().getLocation().toFile()).inheritIO().start();
+
+    Wait.until("the second start has ended", () -> !second.isAlive());
+
+    assertEquals(0, second.exitValue());
+    Wait.until("an editor opens", () -> Bench.page().getActiveEditor() != null);
+    assertEquals(model, Bench.page().getActiveEditor().getEditorInput().getAdapter(IFile.class));
   }
 
   private static void opensAndRuns(String place) throws Exception {
