@@ -28,6 +28,7 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.engine.Engine;
 import org.goalpost.engine.EngineListener;
 import org.goalpost.engine.uncertainty.RemoteReplications;
+import org.goalpost.io.result.Verdict;
 import org.goalpost.io.run.Request;
 import org.goalpost.testing.Networks;
 import org.goalpost.testing.Repository;
@@ -77,6 +78,7 @@ class SamplingTest {
       assertEquals("feasible", call.text("status"));
       assertTrue(call.texts("notes").get(0).contains("for a sample of"), call.out());
     }
+    assertTrue(Verdict.of(front).contains("valid in a sample of scenarios"), Verdict.of(front));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.goalpost.core.result;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,6 +38,18 @@ public record Result(
     List<String> warnings) {
 
   private static final String NOTICE = "Notice: ";
+  private static final String SAMPLE = "The plan and its figures are for a sample of ";
+
+  /** What the notice of a problem must say if its scenarios are a sample. */
+  public static String sampleNotice(int scenarios, long seed) {
+    return SAMPLE
+        + String.format(Locale.ROOT, "%,d scenarios, drawn with seed %d.", scenarios, seed);
+  }
+
+  /** Whether the solutions are known to keep the rules only in a sample of the scenarios. */
+  public boolean isForSample() {
+    return notes.stream().anyMatch(note -> isNotice(note) && note.contains(SAMPLE));
+  }
 
   /** The note that carries a problem's notice, if it has one. */
   public static List<String> noticeOf(Problem problem) {

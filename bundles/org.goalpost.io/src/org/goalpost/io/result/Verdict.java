@@ -41,8 +41,9 @@ public final class Verdict {
         gap.isPresent()
             ? (count == 1 ? " (gap " : " (gap up to ") + Numbers.percent(gap.getAsDouble()) + ")"
             : "";
+    String valid = result.isForSample() ? "valid in a sample of scenarios" : "valid";
     return proved == 0
-        ? counted + ", valid but not proved " + claim + left
+        ? counted + ", " + valid + " but not proved " + claim + left
         : counted + ", all valid, " + proved + " of them proved " + claim + left;
   }
 

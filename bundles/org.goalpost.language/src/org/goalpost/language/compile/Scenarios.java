@@ -12,6 +12,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.goalpost.core.result.Result;
 import org.goalpost.language.compile.Term.Key;
 import org.goalpost.language.source.Limit;
 import org.goalpost.language.source.Outlook;
@@ -100,12 +101,7 @@ final class Scenarios {
   /** What every result of a sample must say. */
   Optional<String> notice() {
     return isSample() && outlook instanceof Outlook.Drawn drawn
-        ? Optional.of(
-            String.format(
-                Locale.ROOT,
-                "The plan and its figures are for a sample of %,d scenarios, drawn with seed %d.",
-                keys.length,
-                drawn.seed()))
+        ? Optional.of(Result.sampleNotice(keys.length, drawn.seed()))
         : Optional.empty();
   }
 
