@@ -120,7 +120,7 @@
         <separator name="additions" visible="true"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
       <toolbar id="org.goalpost.ui.launch.toolbar">
         <command id="org.goalpost.ui.launch.runButton" commandId="org.goalpost.ui.launch.run" icon="icons/run.svg"
             style="pulldown" mode="FORCE_TEXT" tooltip="Run the present model"/>

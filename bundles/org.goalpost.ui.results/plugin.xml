@@ -94,7 +94,7 @@
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.goalpost.ui.charts.reduction"/>
       </command>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=group.editor">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
       <toolbar id="org.goalpost.ui.results.toolbar">
         <command commandId="org.goalpost.ui.results.report" label="Report" icon="icons/report.svg"
             tooltip="Save the shown result as one web page" mode="FORCE_TEXT"/>

@@ -157,7 +157,8 @@ public final class SheetTable {
       heading.addListener(SWT.Selection, event -> sortBy(heading));
     }
     // GTK stretches the last column, which would carry its figures far from the rest.
-    new TableColumn(table, SWT.LEFT).setWidth(1);
+    // It complains on standard error of one that is narrower than the padding of its heading.
+    new TableColumn(table, SWT.LEFT).setWidth(24);
     return table;
   }
 

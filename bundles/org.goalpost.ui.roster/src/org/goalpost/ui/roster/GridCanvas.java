@@ -85,6 +85,8 @@ public final class GridCanvas extends Canvas {
     } finally {
       gc.dispose();
     }
+    // It told of the cell as it was.
+    setToolTipText(null);
     redraw();
   }
 
