@@ -18,6 +18,8 @@ import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -130,6 +132,11 @@ public final class Bench implements BeforeEachCallback, AfterEachCallback {
       PlatformUI.getWorkbench()
           .getService(IThemeEngine.class)
           .setTheme("org.eclipse.e4.ui.css.theme." + (dark ? "e4_dark" : "e4_default"), false);
+      // GTK follows a moment later, and then every widget is styled once more.
+      Display display = Display.getCurrent();
+      Wait.until(
+          "GTK has followed",
+          () -> dark == (display.getSystemColor(SWT.COLOR_WIDGET_FOREGROUND).getRed() > 128));
       Wait.idle();
     }
   }
