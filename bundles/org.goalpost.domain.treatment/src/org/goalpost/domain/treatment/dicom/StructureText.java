@@ -80,6 +80,12 @@ final class StructureText {
     if (outlines.stream().allMatch(this::isTarget)) {
       text.append("minimize " + labels.fresh("duration") + ": totalTime\n");
     }
+    if (outlines.stream().anyMatch(this::isTarget)) {
+      text.append(
+              "// These trade-offs reach down to no dose at all. A rule like this one prevents it:\n")
+          .append("// constraint " + labels.fresh("enough"))
+          .append("[t in Targets]: coldest(t, 0.1) >= 0.9 * today(coldest(t, 0.1))\n");
+    }
     return text.toString();
   }
 

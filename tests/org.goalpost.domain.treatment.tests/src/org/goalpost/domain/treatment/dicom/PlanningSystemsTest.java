@@ -15,6 +15,7 @@ import org.goalpost.core.result.Solution;
 import org.goalpost.domain.treatment.Plans;
 import org.goalpost.language.GoalLanguage;
 import org.goalpost.testing.SharedData;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two plans from planning systems, against the doses that those systems worked out. */
@@ -63,7 +64,16 @@ class PlanningSystemsTest {
   }
 
   @Test
-  @org.junit.jupiter.api.Tag("slow")
+  void theRuleThatAnImportOffersKeepsTheTargetDosed() throws IOException {
+    String text = imported(PROSTATE).replace("// constraint", "constraint");
+    String quickest = text.replaceAll("(?m)^(max|min)imize .*", "") + "minimize quick: totalTime";
+    double today = dose(Plans.solve(text, "evaluate"), "Prostate", "D90");
+    double least = dose(Plans.solve(quickest, "lexicographic"), "Prostate", "D90");
+    assertTrue(least > 0.8 * today && least < today, least + " against " + today);
+  }
+
+  @Test
+  @Tag("slow")
   void optimisingBeatsTheImportedPlan() throws IOException {
     String text = imported(PROSTATE);
     Solution before = Plans.solve(text, "evaluate");
