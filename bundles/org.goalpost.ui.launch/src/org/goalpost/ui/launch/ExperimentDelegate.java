@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.IProcess;
 import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
 import org.eclipse.ui.console.IConsoleConstants;
 import org.goalpost.core.InputException;
@@ -31,7 +32,9 @@ public final class ExperimentDelegate extends LaunchConfigurationDelegate {
               .start();
       Configurations.remember(configuration);
       launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, "UTF-8");
-      DebugPlugin.newProcess(launch, process, run.plan().getName(), Map.of());
+      // A fixed title, since the Console can fail if the clock in its own ticks while it is made.
+      String title = run.plan().getName();
+      DebugPlugin.newProcess(launch, process, title, Map.of(IProcess.ATTR_PROCESS_LABEL, title));
       UiThread.later(() -> Views.reveal(IConsoleConstants.ID_CONSOLE_VIEW));
       var unused = process.onExit().thenRun(() -> ended(run, before, process.exitValue()));
     } catch (InputException | IOException e) {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugEvent;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.DebugPlugin;
@@ -61,7 +62,8 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
     this.listener = listener;
     worker = Workers.lend(new Relay());
     attributes.put(ATTR_PROCESS_ID, Long.toString(worker.pid()));
-    stamp(DebugPlugin.ATTR_LAUNCH_TIMESTAMP);
+    // The Console's own title has a clock in it; see awaitConsole.
+    attributes.put(ATTR_PROCESS_LABEL, label);
   }
 
   /** Takes the warm worker, and adds it to a launch. It waits to be sent something. */
@@ -166,15 +168,22 @@ public final class WorkerProcess extends PlatformObject implements IProcess {
     try {
       lastWord.run();
     } finally {
-      // Until it finds this, the Console renews its title each second, and so keeps the whole run.
-      stamp(DebugPlugin.ATTR_TERMINATE_TIMESTAMP);
+      awaitConsole();
       status = exitStatus;
       fire(DebugEvent.TERMINATE);
     }
   }
 
-  private void stamp(String attribute) {
-    attributes.put(attribute, Long.toString(System.currentTimeMillis()));
+  /**
+   * A Console whose title changes while it is being made renames its view off the UI thread, which
+   * fails. The end of a run changes the title, and the job that makes it has the run as its family.
+   */
+  private void awaitConsole() {
+    try {
+      Job.getJobManager().join(this, null);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void fire(int kind) {

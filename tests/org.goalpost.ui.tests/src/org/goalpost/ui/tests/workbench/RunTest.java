@@ -83,6 +83,7 @@ class RunTest {
     assertEquals(worker, worker(), "The warm process serves the next run");
     Screen.says("Console", "Saved as /Test/results/tight-2.result.json");
     Screen.says("Console", "goalpost solve ");
+    Screen.says("Console", "<terminated> tight-2");
     Screenshot.take("console");
   }
 
